@@ -26,6 +26,8 @@ _STAND_INS = {
 }
 _ALWAYS_ASKED = ("h", "Vu", "Nu", "Vp", "Aps", "alpha")
 """The methods' ranges of application rest on them."""
+_ROWS_AT_ONCE = 8000
+"""Of a trial, so that its arrays stay in the processor's cache."""
 
 
 class SectionError(ValueError):
@@ -57,20 +59,21 @@ class CheckedSections:
 def check_sections(method: ShearMethod, given: Mapping[str, Array], options: Options) -> CheckedSections:
     """`given` has an array under each of some names of INPUTS, NaN where left out. Raises SectionError."""
     count = len(next(iter(given.values())))
-    left_out = np.broadcast_to(np.nan, count)
-    values = {name: np.asarray(given.get(name, left_out), float) for name in INPUTS}
+    # Most columns are left out of a table, and one value stands for all their rows.
+    values = {name: np.asarray(given.get(name, np.nan), float) for name in INPUTS}
+    values["Vu"] = np.broadcast_to(values["Vu"], count)
     _refuse_contradictions(values)
     with np.errstate(all="ignore"):
         values = _with_cracking_moment(method, _as_methods_take_them(values, options), options)
         ledger = evaluated(method, values, options)
-        _refuse_missing(method, values, options, ledger)
+        _refuse_missing(method, values, options, _outcome(ledger))
     ratio, slack = demand_ratio(ledger["Vu_design"], ledger["phi_Vn"]), 1 + ROUNDING
     too_few = ledger["Av_s_least"] > ledger["Av_s"] * slack
     exempt = np.broadcast_to(given.get(SLAB, 0), count) == 1
     failures = {
         "strength": ratio > slack,
         "minimum stirrups": too_few & ~exempt,
-        "spacing": (ledger["Av"] > 0) & (ledger["s"] > ledger["s_max"] * slack),
+        "spacing": np.broadcast_to((ledger["Av"] > 0) & (ledger["s"] > ledger["s_max"] * slack), count),
     }
     strongest = options.edition.greatest_yield
     cautions = [
@@ -158,7 +161,11 @@ def _gaps(values: Mapping[str, Array]) -> Iterator[tuple[str, Any]]:
             yield name, gap
 
 
-def _refuse_missing(method: ShearMethod, values: dict[str, Array], options: Options, ledger: Ledger) -> None:
+def _rows(values: Mapping[str, Array], first: int, count: int) -> dict[str, Array]:
+    return {name: column[first : first + count] if column.ndim else column for name, column in values.items()}
+
+
+def _refuse_missing(method: ShearMethod, values: dict[str, Array], options: Options, found: Array) -> None:
     """Found by trial, which also sees through a root, and through a branch that a NaN would take quietly."""
 
     def differs(first: Mapping[str, Array], second: Array) -> Any:
@@ -167,8 +174,12 @@ def _refuse_missing(method: ShearMethod, values: dict[str, Array], options: Opti
     def stood_in(some: dict[str, Array]) -> dict[str, Array]:
         return some | {name: np.where(gap, _STAND_INS.get(name, 1), some[name]) for name, gap in _gaps(some)}
 
-    for index in np.flatnonzero(differs(stood_in(values), _outcome(ledger)))[:1]:
-        row = {name: column[index : index + 1] for name, column in values.items()}
+    doubtful = [
+        differs(stood_in(_rows(values, first, _ROWS_AT_ONCE)), found[:, first : first + _ROWS_AT_ONCE])
+        for first in range(0, found.shape[1], _ROWS_AT_ONCE)
+    ]
+    for index in np.flatnonzero(np.concatenate(doubtful))[:1]:
+        row = _rows(values, int(index), 1)
         whole, gaps = stood_in(row), [name for name, _ in _gaps(row)]
         if "Mcre" in gaps:
             whole["Sc"] = row["Sc"]
