@@ -24,13 +24,13 @@ from girderdesk.analysis.shear_depth import enter_dv, enter_shear_depth
 from girderdesk.analysis.shear_inputs import refuse_without_dead_load
 from girderdesk.analysis.spans import Places, places_of
 from girderdesk.analysis.stations import BESIDE, critical_sections, jumps, kinks, regions, stations
-from girderdesk.analysis.steel import StrandsAt, bars_at, is_prestressed, strands_at
+from girderdesk.analysis.steel import StrandsAt, bars_at, is_prestressed, strands_among
 from girderdesk.analysis.stresses import STRESS_SYMBOLS, enter_stresses
 from girderdesk.analysis.warnings import about_shear_method, warnings_for
 from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import losses
 from girderdesk.codes.lrfd.editions import EDITIONS, Edition
-from girderdesk.codes.provision import Symbol
+from girderdesk.codes.provision import Symbol, hushed
 from girderdesk.geometry.widths import Array
 from girderdesk.model.errors import InputError
 from girderdesk.model.project import Project
@@ -41,6 +41,7 @@ _MOST_PASSES = 4
 _X = Symbol("x", "x", "Station, from the first bearing's centre", SPAN)
 
 
+@hushed()
 def analyze(project: Project, at: Sequence[float] = ()) -> Results:
     """All results, with a station exactly at each of `at` (inches). Raises InputError."""
     girder, edition = build_girder(project), EDITIONS[project.code.edition]
@@ -162,7 +163,7 @@ def _enter_permanent(
             Symbol("x_span", "x_s", "Station within the span", SPAN), places.local, "from its left support"
         )
     enter_dead_loads(ledger, project, girder, places, shears=shears)
-    strands = strands_at(project, x)
+    strands = strands_among(project, girder.spans, places)
     if project.strands and is_prestressed(project):
         enter_losses(ledger, project, girder, edition, project.strands, strands)
     return places, strands

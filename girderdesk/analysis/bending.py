@@ -14,7 +14,7 @@ from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import concrete, development, flexure
 from girderdesk.codes.lrfd.editions import Edition
 from girderdesk.codes.provision import Symbol
-from girderdesk.geometry.widths import Array, WidthTable
+from girderdesk.geometry.widths import Array
 from girderdesk.mechanics.strain_compatibility import (
     Bending,
     Block,
@@ -168,19 +168,14 @@ def _enter_resistance(ledger: Ledger, project: Project, result: Flexure) -> None
 def _enter_blocks(ledger: Ledger, girder: Girder, edition: Edition) -> tuple[Block, ...]:
     alpha1 = concrete.alpha1 if edition.revised_concrete else concrete.alpha1_edition_6
     blocks = [Block(girder.shape.widths, ledger.apply(alpha1) * ledger["fc"], ledger.apply(concrete.beta1))]
-    if slab := girder.slab:
-        layers = ((girder.shape.top_width, slab.haunch), (slab.width, slab.thickness))
+    if girder.slab:
         intensity = ledger.apply(
             alpha1.named("alpha1_deck", "α_1,deck", "Stress-block intensity, deck"), fc="fc_deck"
         )
         ratio = ledger.apply(
             concrete.beta1.named("beta1_deck", "β_1,deck", "Stress-block depth ratio, deck"), fc="fc_deck"
         )
-        blocks.append(
-            Block(
-                WidthTable.of_rectangles(girder.shape.height, *layers), intensity * ledger["fc_deck"], ratio
-            )
-        )
+        blocks.append(Block(girder.slab.widths, intensity * ledger["fc_deck"], ratio))
     return tuple(blocks)
 
 
@@ -231,8 +226,9 @@ def _solve_with_strands(
     bonded_depth = Symbol("c_bonded", "c_full", "Neutral axis if all strands were fully bonded", LENGTH)
     ledger.give(bonded_depth, c, "a root; it gives each row's fps below")
     lengths, limit = _bond(ledger, project, strands, fps)
-    limited = replace(
-        full, stress=lambda strain, c: np.minimum(np.maximum(full.stress(strain, c), -limit), limit)
+    least = -limit
+    limited = Steel(
+        full.area, full.y, lambda strain, c: np.minimum(np.maximum(full.stress(strain, c), least), limit)
     )
     state = solve_bending(blocks, [limited, *bar_steel], concrete.CRUSHING_STRAIN, count)
     developed = np.divide(limit, fps, out=transferred(ledger, strands), where=fps > 0)

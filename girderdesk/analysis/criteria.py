@@ -30,6 +30,6 @@ def enter_load_factors(ledger: Ledger, project: Project) -> None:
 def departures(ledger: Ledger) -> Iterator[str]:
     """Those that act on this girder."""
     for key, entry in ledger.entries.items():
-        if entry.note.startswith(_DEPARTS):
+        if entry.note and entry.note.startswith(_DEPARTS):
             code = entry.note.removeprefix(_DEPARTS)
             yield f"{entry.symbol.name}: {ledger.value(key):g}, where the code has {code}."

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -62,8 +62,7 @@ def table_points(project: Project) -> list[float]:
 
 
 def table_jumps(project: Project) -> list[float]:
-    x = _rows(project)[:, 0]
-    return list(x[1:][np.diff(x) == 0])
+    return [x for before, x in pairwise(table_points(project)) if x == before]
 
 
 def table_point_loads(project: Project) -> list[float]:

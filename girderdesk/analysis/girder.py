@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from girderdesk.analysis.spans import Span, beam_of, spans_of
 from girderdesk.geometry.sections import checked_shape
 from girderdesk.geometry.shape import Shape
+from girderdesk.geometry.widths import WidthTable
 from girderdesk.mechanics.beam import Beam
 from girderdesk.model.project import Project
 
@@ -17,6 +18,7 @@ class Slab:
     thickness: float
     haunch: float
     """0 where the haunch is load only."""
+    widths: WidthTable
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +58,9 @@ def build_girder(project: Project) -> Girder:
     slab = None
     if deck:
         width = deck.effective_width or bridge.tributary_width
-        slab = Slab(width, deck.thickness - deck.sacrificial, deck.haunch if deck.haunch_resists else 0.0)
+        thickness, haunch = deck.thickness - deck.sacrificial, deck.haunch if deck.haunch_resists else 0.0
+        layers = (shape.top_width, haunch), (width, thickness)
+        slab = Slab(width, thickness, haunch, WidthTable.of_rectangles(shape.height, *layers))
     return Girder(
         shape, slab, spans_of(project), beam_of(project), bridge.end_distance, bridge.bearing_length / 2
     )

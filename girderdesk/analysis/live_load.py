@@ -14,7 +14,7 @@ from girderdesk.codes.lrfd.loads import HL93, LiveLoad
 from girderdesk.codes.provision import Symbol
 from girderdesk.geometry.widths import Array
 from girderdesk.mechanics.beam import Beam
-from girderdesk.mechanics.moving_loads import Extreme, lane_envelope, least_moment, train_envelope
+from girderdesk.mechanics.moving_loads import Envelope, Extreme, lane_envelope, least_moment, train_envelope
 from girderdesk.mechanics.train import Train
 from girderdesk.model.loads import Vehicle
 from girderdesk.model.project import Project
@@ -67,25 +67,29 @@ def live_load_of(project: Project) -> LiveLoad:
 
 
 def live_effects(load: LiveLoad, beam: Beam, x: Array) -> LiveEffects:
-    envelopes, lane = (
-        [train_envelope(beam, x, train) for _, train in load.vehicles],
-        lane_envelope(beam, x, load.lane),
-    )
-    placings = {}
-    for effect, part in zip(AIMS, fields(lane), strict=True):
-        extremes = [getattr(envelope, part.name) for envelope in envelopes]
-        index = np.argmax(
-            [(-1 if "min" in effect else 1) * value_of(each, effect) for each in extremes], axis=0
-        )
-        placings[part.name] = Placing(index, _chosen(index, extremes), getattr(lane, part.name))
+    envelopes = [train_envelope(beam, x, train) for _, train in load.vehicles]
+    # By vehicle, field of the Envelope, field of the Extreme, and station.
+    table = np.array([[list(vars(each).values()) for each in vars(one).values()] for one in envelopes])
+    index = np.array([_severities(each) for each in envelopes]).argmax(axis=0)
+    chosen = table[0]
+    for vehicle in range(1, len(table)):
+        chosen = np.where(index[:, None] == vehicle, table[vehicle], chosen)
+    lanes = vars(lane_envelope(beam, x, load.lane)).items()
+    placings = {
+        name: Placing(index[row], Extreme(*chosen[row]), lane) for row, (name, lane) in enumerate(lanes)
+    }
     if load.over_piers and beam.continuous:
         placings["least_moment"] = _with_pair(placings["least_moment"], load, load.over_piers[1], beam, x)
     return LiveEffects(load, **placings)
 
 
-def _chosen(index: NDArray[np.intp], extremes: list[Extreme]) -> Extreme:
-    table = np.array([list(vars(each).values()) for each in extremes])
-    return Extreme(*table[index, :, np.arange(len(index))].T)
+def _severities(envelope: Envelope) -> tuple[Array, ...]:
+    return (
+        envelope.most_moment.moment,
+        -envelope.least_moment.moment,
+        envelope.most_shear.shear_max,
+        -envelope.least_shear.shear_min,
+    )
 
 
 def _with_pair(single: Placing, load: LiveLoad, pair: Train, beam: Beam, x: Array) -> Placing:

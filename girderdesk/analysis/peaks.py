@@ -20,7 +20,7 @@ def missed_peaks(x: Array, checks: Sequence[Check]) -> list[float]:
     close = [check for check in checks if check.ratio < _FAILS_PLAINLY and not check.smooth]
     if not close:
         return []
-    ratios, gaps = np.array([check.ratios for check in close]), np.diff(x)
+    ratios, gaps = np.array([check.ratios for check in close]), x[1:] - x[:-1]
     # A step, as where a check starts to apply, has no slope to carry on.
     steps = ratios[:, 1:] - ratios[:, :-1]
     sloping = np.abs(steps) < _LEAST_STEP * np.maximum(ratios[:, 1:], ratios[:, :-1])

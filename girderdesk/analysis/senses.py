@@ -1,7 +1,6 @@
 """Sagging and hogging. A girder that can hog has its strength worked twice, under keys with a suffix."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any, NamedTuple
 
 from girderdesk.codes.ledger import Ledger
@@ -16,12 +15,10 @@ class Sense(NamedTuple):
     mark: str
     word: str
 
-    @contextmanager
-    def chapter(self, ledger: Ledger, title: str = "") -> Iterator[None]:
+    def chapter(self, ledger: Ledger, title: str = "") -> AbstractContextManager[None]:
         if title:
             ledger.begin(title + self.word)
-        with ledger.scope(self.suffix, self.mark, self.word):
-            yield
+        return ledger.scope(self.suffix, self.mark, self.word) if self.suffix else nullcontext()
 
 
 ONLY_SAGGING = Sense(1.0, "", "", "")

@@ -38,11 +38,10 @@ def jumps(project: Project, girder: Girder) -> Array:
         places += span.mirrored(from_ends)
     places += [end for row in bar_rows(project) if row.count for end in bar_extent(project, row)]
     places += [*_point_loads(project), *table_jumps(project)]
-    found = np.unique(places)
     # A pier keeps its own place, whatever else stands next to it.
-    piers = girder.beam.supports[1:-1]
-    found = np.unique(np.round(found[_distance(found, girder.beam.supports) > 2 * BESIDE], 7))
-    return np.sort(np.concatenate([piers, found[(found > 0) & (found < girder.span)]]))
+    found, supports = np.array(places), girder.beam.supports
+    others = set(found[_distance(found, supports) > 2 * BESIDE].round(7).tolist())
+    return np.array(sorted([*supports[1:-1], *(x for x in others if 0 < x < girder.span)]))
 
 
 def kinks(project: Project, girder: Girder) -> list[float]:
@@ -59,7 +58,8 @@ def kinks(project: Project, girder: Girder) -> list[float]:
 
 def stations(girder: Girder, jumps: Array, wanted: Iterable[float], *, even: bool = True) -> Array:
     """Rising x: both sides of each jump, the wanted places that are not on one, and an even spread."""
-    places = np.array([x for x in wanted if 0 <= x <= girder.span], float)
+    length = girder.span
+    places = np.array([x for x in wanted if 0 <= x <= length], float)
     beside = np.concatenate([jumps - BESIDE, jumps + BESIDE])
     places = places[_distance(places, jumps) > BESIDE / 2]
     if even:
@@ -69,8 +69,9 @@ def stations(girder: Girder, jumps: Array, wanted: Iterable[float], *, even: boo
         places = np.concatenate(
             [places, spread[_distance(spread, np.concatenate([jumps, places])) > BESIDE / 2]]
         )
-    x = np.unique(np.concatenate([places, beside]))
-    distinct: Array = x[np.concatenate([[True], np.diff(x) > BESIDE / 100])]
+    x = np.concatenate([[-np.inf], places, beside])
+    x.sort()
+    distinct: Array = x[1:][x[1:] - x[:-1] > BESIDE / 100]
     return distinct
 
 
@@ -83,7 +84,7 @@ def critical_sections(
         reach = np.minimum(face + girder.depth * _LIKELY_DV, span.length / 2)
         from_support = np.minimum(jumps - span.start, span.stop - jumps)
         near.append(jumps[(from_support > reach[0] - BESIDE) & (from_support < reach[-1] + BESIDE)])
-        trials += [*(span.start + reach), *(span.stop - reach)]
+        trials += (span.start + reach).tolist() + (span.stop - reach).tolist()
     x = stations(girder, np.concatenate(near), trials, even=False)
     dv, loads, found = dv_at(x), np.array(_point_loads(project)), []
     for span in girder.spans:
@@ -98,7 +99,7 @@ def critical_sections(
 
 def _critical_distance(face: float, length: float, distances: Array, dv: Array, loads: Array) -> float:
     excess = distances - face - dv
-    reached = np.flatnonzero((excess >= -1e-9) & (distances < length / 2))
+    (reached,) = ((excess >= -1e-9) & (distances < length / 2)).nonzero()
     if not len(reached):
         return face
     index = reached[0]
@@ -131,31 +132,29 @@ class Regions:
 
 def regions(girder: Girder, critical: tuple[float, ...], x: Array) -> Regions:
     span, local, length = girder.beam.locate(x)
-    firsts, own = np.searchsorted(span, np.arange(len(girder.spans) + 1)), np.arange(len(x))
-
-    def nearest(places: Iterable[float]) -> NDArray[np.intp]:
-        """Two places in each span. Of a jump's two stations, the one nearer its support."""
-        found = []
-        for order, place in enumerate(places):
-            first, stop = firsts[order // 2], firsts[order // 2 + 1]
-            distance = np.abs(x[first:stop] - place)
-            found.append(stop - 1 - distance[::-1].argmin() if order % 2 else first + distance.argmin())
-        return np.array(found).reshape(-1, 2)
-
-    sections = nearest(critical)
-    faces = nearest(
-        place for each in girder.spans for place in (each.start + girder.face, each.stop - girder.face)
-    )
+    firsts, own = span.searchsorted(np.arange(len(girder.spans) + 1)).tolist(), np.arange(len(x))
+    places = [place for each in girder.spans for place in (each.start + girder.face, each.stop - girder.face)]
+    sections, faces = _nearest(x, firsts, critical), _nearest(x, firsts, places)
     support = span + (local > length / 2)
     at_bearing = (support == 0) | (support == len(girder.spans)) | (not girder.beam.continuous)
-    designed_at = np.clip(own, *sections[span].T)
+    designed_at = own.clip(*sections[span].T)
     return Regions(
         designed_at=designed_at,
-        tied_at=np.where(at_bearing, np.clip(own, *faces[span].T), designed_at),
+        tied_at=np.where(at_bearing, own.clip(*faces[span].T), designed_at),
         critical=np.bincount(sections.ravel(), minlength=len(x)) > 0,
         at_bearing=at_bearing,
         beyond_face=np.minimum(local, length - local) - girder.face,
     )
+
+
+def _nearest(x: Array, firsts: list[int], places: Iterable[float]) -> NDArray[np.intp]:
+    """To two places in each span. Of a jump's two stations, the one nearer its support."""
+    found = []
+    for order, place in enumerate(places):
+        first, stop = firsts[order // 2], firsts[order // 2 + 1]
+        distance = np.abs(x[first:stop] - place)
+        found.append(stop - 1 - distance[::-1].argmin() if order % 2 else first + distance.argmin())
+    return np.array(found).reshape(-1, 2)
 
 
 def _point_loads(project: Project) -> list[float]:
@@ -165,6 +164,7 @@ def _point_loads(project: Project) -> list[float]:
 
 def _distance(places: Array, others: Array) -> Array:
     """To the nearest of the others."""
-    ordered = np.concatenate([[-np.inf], np.sort(others), [np.inf]])
+    ordered = np.concatenate([(-np.inf, np.inf), others])
+    ordered.sort()
     after = ordered.searchsorted(places)
     return np.asarray(np.minimum(ordered[after] - places, places - ordered[after - 1]))

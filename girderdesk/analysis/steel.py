@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from girderdesk.analysis.girder import Girder
-from girderdesk.analysis.spans import Places, places_of, spans_of
+from girderdesk.analysis.spans import Places, Span, places_of, spans_of
 from girderdesk.geometry.sections import resisting_top, shape_of
 from girderdesk.geometry.widths import Array
 from girderdesk.model.bars import BarRow
@@ -56,14 +56,19 @@ def column(values: list[float]) -> Array:
 
 
 def strands_at(project: Project, x: Array) -> StrandsAt:
-    rows, spans = strand_rows(project), spans_of(project)
-    places = places_of(spans, x)
+    spans = spans_of(project)
+    return strands_among(project, spans, places_of(spans, x))
+
+
+def strands_among(project: Project, spans: tuple[Span, ...], places: Places) -> StrandsAt:
+    rows = strand_rows(project)
     harp_point, distance = np.array([span.harp_point for span in spans])[places.span], places.from_end
-    present = np.array([[row.is_in(span.number) for span in spans] for row in rows]).reshape(-1, len(spans))
     middle = column([row.y for row in rows])
     rise = column([row.y if row.y_end is None else row.y_end for row in rows]) - middle
     bonded = np.maximum(np.maximum(distance, _AT_THE_END) - column([row.debond or 0.0 for row in rows]), 0)
-    bonded *= present.take(places.span, axis=1)
+    if any(row.spans for row in rows):
+        present = np.array([[row.is_in(span.number) for span in spans] for row in rows])
+        bonded *= present.take(places.span, axis=1)
     each = project.strands.strand_area if project.strands else 0.0
     return StrandsAt(
         y=middle + rise * np.maximum(1 - distance / harp_point, 0),
@@ -108,10 +113,10 @@ def bars_at(project: Project, x: Array) -> BarsAt:
 
 def zones_at(girder: Girder, places: Places) -> NDArray[np.intp]:
     """Each station's row among the project's stirrup zones, or -1 where there is none."""
-    found = np.full(len(places.span), -1)
+    found = np.empty_like(places.span)
     for number, span in enumerate(girder.spans):
-        here, stops = places.span == number, np.array([placed.stop for placed in span.zones])
-        order = np.searchsorted(stops + _AT_THE_END, places.from_end[here])
+        here, stops = places.span == number, np.array([placed.stop + _AT_THE_END for placed in span.zones])
+        order = stops.searchsorted(places.from_end[here])
         found[here] = np.array([*(placed.index for placed in span.zones), -1])[order]
     return found
 

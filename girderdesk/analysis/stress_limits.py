@@ -1,6 +1,7 @@
 """Entering a stage's worst stress with its limit, and finding the strength that would meet it."""
 
-from dataclasses import dataclass, replace
+import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -29,15 +30,11 @@ class Limit:
 
     @property
     def rule(self) -> Rule:
-        return Rule(
-            self.key,
-            self.name,
-            self.article,
-            f"f_{self.key}",
-            f"limit_{self.key}",
-            advice=self.remedy,
-            smooth=True,
-        )
+        return self.rule_advising(self.remedy)
+
+    def rule_advising(self, advice: str) -> Rule:
+        keys = f"f_{self.key}", f"limit_{self.key}"
+        return Rule(self.key, self.name, self.article, *keys, advice=advice, smooth=True)
 
     def enter_stress(self, ledger: Ledger, equation: Provision, **keys: str) -> None:
         self._apply(ledger, equation, f"f_{self.key}", f"f_{self.mark}", self.name, keys)
@@ -87,19 +84,18 @@ def rules_with_strength(ledger: Ledger, context: Context, symbol: Symbol, found:
     needs = [each.strength_needed(ledger) for each in found]
     most, label = max(needs), symbol.markup.replace("_", "").removesuffix(",req")
     governing = found[needs.index(most)].name
-    if np.isfinite(most):
+    if math.isfinite(most):
         ledger.give(symbol, most, f"the most that any station needs, with these stresses. {governing}")
     else:
         ledger.give(symbol, np.nan, f"no strength is enough. {governing}")
 
     def advice(need: float) -> str:
-        if not np.isfinite(need):
+        if not math.isfinite(need):
             return f"No {label} is enough."
         # Rounded up, so that the figure shown does meet the limit.
-        shown = STRESS.brief(np.ceil(need * 20) / 20, context.project.units)
+        shown = STRESS.brief(math.ceil(need * 20) / 20, context.project.units)
         return f"It needs {label} of {shown}."
 
     return [
-        replace(each.rule, advice=f"{advice(need)} {each.remedy}")
-        for each, need in zip(found, needs, strict=True)
+        each.rule_advising(f"{advice(need)} {each.remedy}") for each, need in zip(found, needs, strict=True)
     ]

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from girderdesk.codes.maths import Real
-from girderdesk.codes.provision import Provision, Symbol, quietly
+from girderdesk.codes.provision import Provision, Symbol, as_floats, quietly
 from girderdesk.codes.terms import Term, as_term
 
 
@@ -38,6 +38,10 @@ class Entry:
 _ENTRY_FIELDS = operator.attrgetter(*(each.name for each in fields(Entry)))
 
 
+def _total(*terms: Real) -> Real:
+    return reduce(operator.add, terms)
+
+
 class Ledger:
     """A value is a scalar, an array over stations, or for a while an array over load cases and stations."""
 
@@ -52,7 +56,7 @@ class Ledger:
         return self.values[self._own(key) if self._suffix else key]
 
     def __contains__(self, key: str) -> bool:
-        return self._own(key) in self.values
+        return key in self.values or key + self._suffix in self.values
 
     @contextmanager
     def scope(self, suffix: str, mark: str, words: str) -> Iterator[None]:
@@ -77,7 +81,7 @@ class Ledger:
 
     def give(self, symbol: Symbol, value: Real, note: str = "") -> Any:
         """Enter a value that no provision makes. The note says where it comes from."""
-        return self.enter(Entry(symbol, self._chapter, note=note), value)
+        return self.enter(Entry(symbol, self._chapter, None, {}, note), value)
 
     def apply(self, provision: Provision, **renamed: str) -> Any:
         """Enter a provision's result. Each argument is the value under its own name, or under `renamed`."""
@@ -99,10 +103,10 @@ class Ledger:
 
     def add_up(self, symbol: Symbol, keys: Iterable[str]) -> Any:
         """Enter the sum of those of these values that this calculation has."""
-        present = tuple(key for key in keys if key in self)
+        present = tuple(filter(self.__contains__, keys))
         if not present:
             return self.give(symbol, 0.0, "none")
-        return self.apply(Provision(symbol, lambda *terms: reduce(operator.add, terms), present, False))
+        return self.apply(Provision(symbol, _total, present, False))
 
     def hold(self, keys: Iterable[str], source: NDArray[np.intp], note: str) -> None:
         """Make each station take these values from its source station, which is its own source."""
@@ -185,5 +189,5 @@ class Ledger:
         if key in self.entries:
             raise KeyError(f"{key} is entered twice")
         self.entries[key] = entry
-        self.values[key] = stored = value if type(value) is np.float64 else np.asarray(value, float)[()]
+        self.values[key] = stored = as_floats(value)
         return stored

@@ -1,19 +1,47 @@
 """A provision: a pure function, with its symbol, unit and article beside it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from inspect import signature
+from typing import Any
 
 import numpy as np
 
 from girderdesk.codes.maths import Real
 from girderdesk.model.units import Measure
 
+_HUSHED = ContextVar("hushed", default=False)
 
-@np.errstate(all="ignore")
+
+@contextmanager
+def hushed() -> Iterator[None]:
+    """Without numpy's warnings, as a branch that is not chosen may divide by zero.
+
+    Round a long calculation, it saves each provision from turning them off and on again.
+    """
+    before = _HUSHED.set(True)
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    finally:
+        _HUSHED.reset(before)
+
+
+def as_floats(value: Any) -> Any:
+    """numpy's, whose scalars have a shape and divide by zero as its arrays do."""
+    if isinstance(value, float):
+        return value if type(value) is np.float64 else np.float64(value)
+    array = np.asarray(value, float)
+    return array if array.ndim else array[()]
+
+
 def quietly(function: Callable[..., Real], arguments: Iterable[Real]) -> Real:
-    """Without numpy's warnings, as a branch that is not chosen may divide by zero."""
-    return function(*arguments)
+    if _HUSHED.get():
+        return function(*arguments)
+    with np.errstate(all="ignore"):
+        return function(*arguments)
 
 
 # Neither class is ever changed, but an analysis builds hundreds, and frozen ones are slow to build.
@@ -38,7 +66,7 @@ class Provision:
     """Its constants hold only in the inside units."""
 
     def __call__(self, **arguments: Real) -> Real:
-        return quietly(self.function, [np.asarray(arguments[name], float)[()] for name in self.arguments])
+        return quietly(self.function, [as_floats(arguments[name]) for name in self.arguments])
 
     def named(self, key: str, markup: str, name: str) -> "Provision":
         """The same equation for another symbol, as Ec serves for Eci."""

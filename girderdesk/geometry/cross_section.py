@@ -131,7 +131,9 @@ def _cut(rings: list[Array], axis: int, at: float, side: int = 1) -> Array:
     At a step it passes on this `side`.
     """
     at += side * _NOISE / 100
-    start, end = np.vstack([ring[:-1] for ring in rings]), np.vstack([ring[1:] for ring in rings])
+    start, end = np.concatenate([ring[:-1] for ring in rings]), np.concatenate([ring[1:] for ring in rings])
     crosses = (start[:, axis] <= at) != (end[:, axis] <= at)
-    start, run = start[crosses], (end - start)[crosses]
-    return np.sort(start[:, 1 - axis] + run[:, 1 - axis] * (at - start[:, axis]) / run[:, axis])
+    pairs, other = zip(start[crosses].tolist(), end[crosses].tolist(), strict=True), 1 - axis
+    return np.array(
+        sorted(a[other] + (b[other] - a[other]) * (at - a[axis]) / (b[axis] - a[axis]) for a, b in pairs)
+    )

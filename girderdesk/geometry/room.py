@@ -6,7 +6,6 @@ from typing import TypeAlias
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
 from girderdesk.geometry.shape import Shape
 from girderdesk.geometry.widths import Array, edges_of
@@ -37,7 +36,8 @@ class Room:
     def stretches(self, y: float, y_other: float | None = None) -> list[Stretch]:
         """Left to right, where there is room at y, and all the way from there to y_other."""
         if y not in self._at_height:
-            crossing = self._edges[(self.start[:, 1] <= y) != (self.end[:, 1] <= y)].tolist()
+            low, high = self._reach
+            crossing = self._edges[(low <= y) & (y < high)].tolist()
             x = sorted(x0 + (x1 - x0) * (y - y0) / (y1 - y0) for x0, y0, x1, y1 in crossing)
             self._at_height[y] = list(zip(x[::2], x[1::2], strict=True))
         found = list(self._at_height[y])
@@ -50,21 +50,21 @@ class Room:
 
     @cached_property
     def _edges(self) -> Array:
-        return np.hstack([self.start, self.end])
+        return np.concatenate([self.start, self.end], axis=1)
 
-    def _x_at(self, edges: NDArray[np.bool_], y: float) -> Array:
-        """On each of these edges, at y or at its end that is nearer to y."""
-        start, run = self.start[edges], (self.end - self.start)[edges]
-        x: Array = start[:, 0] + run[:, 0] * np.clip((y - start[:, 1]) / run[:, 1], 0, 1)
-        return x
+    @cached_property
+    def _reach(self) -> tuple[Array, Array]:
+        """Each edge's least and greatest height."""
+        y0, y1 = self.start[:, 1], self.end[:, 1]
+        return np.minimum(y0, y1), np.maximum(y0, y1)
 
     def _obstacles(self, low: float, high: float) -> list[Stretch]:
         """The ranges of x that edges take up between two heights."""
-        y0, y1 = self.start[:, 1], self.end[:, 1]
-        between = (np.maximum(y0, y1) > low) & (np.minimum(y0, y1) < high)
-        level, sloping = between & (y0 == y1), between & (y0 != y1)
-        one = np.concatenate([self.start[level, 0], self._x_at(sloping, low)])
-        other = np.concatenate([self.end[level, 0], self._x_at(sloping, high)])
+        x0, y0, x1, y1 = self._edges[(self._reach[1] > low) & (self._reach[0] < high)].T
+        # How far along each edge the two heights are. A level edge is in the way from end to end.
+        along = np.array([0 * x0, 0 * x0 + 1])
+        np.divide(np.array([low - y0, high - y0]), y1 - y0, out=along, where=y0 != y1)
+        one, other = x0 + (x1 - x0) * np.minimum(np.maximum(along, 0), 1)
         # Most edges join end to end, so that a few ranges cover them all.
         lefts, rights = np.sort(np.minimum(one, other)), np.sort(np.maximum(one, other))
         apart = lefts[1:] > rights[:-1]

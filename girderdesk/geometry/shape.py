@@ -9,7 +9,7 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.polygon import orient
 
-from girderdesk.geometry.widths import WidthTable, edges_of
+from girderdesk.geometry.widths import Array, WidthTable, edges_of
 from girderdesk.model.errors import FieldPath, InputError, Problem
 from girderdesk.model.section import MOST_CORNERS, Ring
 from girderdesk.model.units import LENGTH, System
@@ -38,6 +38,8 @@ class Shape:
     height: float
     width: float
     widths: WidthTable
+    edges: tuple[Array, Array]
+    """The start and the end of each, with the concrete on its left."""
 
     @property
     def top_width(self) -> float:
@@ -56,8 +58,8 @@ class Shape:
 
     @cached_property
     def symmetric(self) -> bool:
-        start, end = (points.round(9) for points in edges_of(self.polygon))
-        edges, images = np.hstack([start, end]), np.hstack([end, start]) * (-1, 1, -1, 1)
+        start, end = (points.round(9) for points in self.edges)
+        edges, images = np.concatenate([start, end], 1), np.concatenate([end, start], 1) * (-1, 1, -1, 1)
         if sorted(edges.tolist()) == sorted(images.tolist()):
             return True
         mirrored = shapely.transform(self.polygon, lambda points: points * (-1, 1))
@@ -129,11 +131,11 @@ def _fault(
 
 def _measured(polygon: Polygon) -> Shape:
     centroid = shapely.get_coordinates(polygon.centroid)[0]
-    start, end = (points - centroid for points in edges_of(polygon))
+    edges = edges_of(polygon)
+    start, end = (points - centroid for points in edges)
     cross = start[:, 0] * end[:, 1] - end[:, 0] * start[:, 1]
     inertias = cross @ (start**2 + start * end + end**2) / 12
     left, _, right, top = polygon.bounds
     Iy, Ix = map(float, inertias)
-    return Shape(
-        polygon, polygon.area, float(centroid[1]), Ix, Iy, top, right - left, WidthTable.of_polygon(polygon)
-    )
+    widths = WidthTable.of_edges(*edges)
+    return Shape(polygon, polygon.area, float(centroid[1]), Ix, Iy, top, right - left, widths, edges)

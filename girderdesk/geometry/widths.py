@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 from typing import TypeAlias
 
 import numpy as np
@@ -35,14 +36,13 @@ class WidthTable:
     upper: Array
 
     @classmethod
-    def of_polygon(cls, polygon: Polygon) -> "WidthTable":
-        start, end = edges_of(polygon)
+    def of_edges(cls, start: Array, end: Array) -> "WidthTable":
         y0, y1 = start[:, 1].round(_LEVEL_DECIMALS), end[:, 1].round(_LEVEL_DECIMALS)
-        levels = np.unique(y0)
-        first = np.searchsorted(levels, np.minimum(y0, y1))
-        count = np.searchsorted(levels, np.maximum(y0, y1)) - first
-        edge = np.repeat(np.arange(len(y0)), count)
-        band = first[edge] + np.arange(len(edge)) - np.repeat(np.cumsum(count) - count, count)
+        levels = np.array(sorted(set(y0.tolist())))
+        first = levels.searchsorted(np.minimum(y0, y1))
+        count = levels.searchsorted(np.maximum(y0, y1)) - first
+        edge = np.arange(len(y0)).repeat(count)
+        band = np.arange(len(edge)) + (first + count - count.cumsum())[edge]
         rise, run = (y1 - y0)[edge], (end[:, 0] - start[:, 0])[edge]
 
         # With concrete on its left, a rising edge closes a width and a falling one opens it.
@@ -55,8 +55,9 @@ class WidthTable:
     @classmethod
     def of_rectangles(cls, bottom: float, *layers: tuple[float, float]) -> "WidthTable":
         """Rectangles (width, thickness) stacked upwards."""
-        widths, thicknesses = np.array([layer for layer in layers if layer[1] > 0], float).T
-        return cls(bottom + np.concatenate([[0.0], np.cumsum(thicknesses)]), widths, widths)
+        widths, thicknesses = zip(*(layer for layer in layers if layer[1] > 0), strict=True)
+        both = np.array(widths, float)
+        return cls(bottom + np.array([0.0, *accumulate(thicknesses)]), both, both)
 
     @cached_property
     def top(self) -> float:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,7 +23,7 @@ class Beam:
 
     @cached_property
     def supports(self) -> Array:
-        return np.concatenate([[0.0], np.cumsum(self.spans)])
+        return np.array([0.0, *accumulate(self.spans)])
 
     def locate(self, x: Array) -> tuple[NDArray[np.intp], Array, Array]:
         """The span, the distance into it and its length. A pier belongs to the span that follows."""

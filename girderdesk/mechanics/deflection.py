@@ -11,6 +11,12 @@ from girderdesk.mechanics.train import Train
 
 _SHARES = np.linspace(0, 1, 61)
 _MOST_POSITIONS = 800
+# The sags of a simple span of unit length and stiffness, at those shares of it.
+_FROM_ENDS = np.array([1 - _SHARES, _SHARES])[:, :, None]
+_BY_END_MOMENT = _FROM_ENDS * (1 - _FROM_ENDS**2) / 6
+_BY_POINT_LOAD = np.concatenate([_BY_END_MOMENT, -_FROM_ENDS / 6], axis=2)
+"""The factors on the load's distance from the support on its own side, and on the cube of that."""
+_BY_UNIFORM_LOAD = _SHARES * (1 - 2 * _SHARES**2 + _SHARES**3) / 24
 
 
 class Sag(NamedTuple):
@@ -29,29 +35,30 @@ def rise(beam: Beam, x: Array, curvature: Array) -> Array:
     slope = turn.cumsum(axis=-1) - turn
     heights = np.zeros(curvature.shape)
     heights[..., 1:] = (step * (slope + step * (2 * before + after) / 6)).cumsum(axis=-1)
-    for height in np.atleast_2d(heights):
-        height -= np.interp(x, beam.supports, np.interp(beam.supports, x, height))
-    return heights
+    # The supports stay put, so the chord between each two is taken off.
+    first = np.minimum(x[1:].searchsorted(beam.supports), len(step) - 1)
+    share = np.minimum(np.maximum((beam.supports - x[first]) / step[first], 0), 1)
+    at_supports = heights[..., first] * (1 - share) + heights[..., first + 1] * share
+    span, local, length = beam.locate(x)
+    along = local / length
+    level: Array = heights - at_supports[..., span] * (1 - along) - at_supports[..., span + 1] * along
+    return level
 
 
 @lru_cache(maxsize=16)
 def sag_under(spans: tuple[float, ...], continuous: bool, train: Train) -> Sag:
     """The train goes both ways, at its shortest."""
     beam = Beam(spans, continuous)
-    parts = [_in_span(beam, span, train) for span in range(len(spans))]
-    return Sag(*(np.concatenate(each) for each in zip(*parts, strict=True)))
+    return Sag(*np.concatenate([_in_span(beam, span, train) for span in range(len(spans))], axis=1))
 
 
 def _in_span(beam: Beam, span: int, train: Train) -> Sag:
     start, length, t = beam.supports[span], beam.spans[span], _SHARES[:, None]
-    by_left, by_right = (length**2 * each * (1 - each**2) / 6 for each in (1 - t, t))
-    # On a simple span, a place's sag is a cubic in the load's distance from the support on the load's side.
-    load_before, load_beyond = (
-        length**3 / 6 * each * np.hstack([1 - each**2, 0 * t - 1]) for each in (1 - t, t)
-    )
+    by_left, by_right = length**2 * _BY_END_MOMENT
+    load_before, load_beyond = length**3 * _BY_POINT_LOAD
 
     def influence(load_at: Array) -> Array:
-        a = ((load_at - start) / length).clip(0, 1)
+        a = np.minimum(np.maximum((load_at - start) / length, 0), 1)
         b = 1 - a
         sag: Array = np.where(
             a < t, load_before @ np.array([a, a * a * a]), load_beyond @ np.array([b, b * b * b])
@@ -73,12 +80,14 @@ def _in_span(beam: Beam, span: int, train: Train) -> Sag:
     travel = length + behind[-1]
     lead = np.linspace(0, travel, min(int(len(_SHARES) * travel / length), _MOST_POSITIONS))
     # However long the train, its heaviest axle visits every place in the span.
-    lead = np.concatenate([lead, behind[np.argmax(train.weights)] + length * _SHARES])
+    lead = np.concatenate([lead, behind[train.weights.index(max(train.weights))] + length * _SHARES])
     places = lead - behind[:, None]
     forwards = greatest(places)
-    # On a simple span, the way back is the mirror image.
-    backwards = greatest(length - places) if beam.continuous else forwards[::-1]
+    x, lane = start + length * _SHARES, length**4 * _BY_UNIFORM_LOAD
+    if not beam.continuous:
+        # The way back is the mirror image.
+        return Sag(x, np.maximum(forwards, forwards[::-1]), lane)
     ends = beam.uniform_support_moments
     by_span = by_left * ends[span] + by_right * ends[span + 1]
-    by_span[:, [span]] += length**4 * t * (1 - 2 * t**2 + t**3) / 24
-    return Sag(start + length * _SHARES, np.maximum(forwards, backwards), np.maximum(by_span, 0).sum(axis=1))
+    by_span[:, span] += lane
+    return Sag(x, np.maximum(forwards, greatest(length - places)), np.maximum(by_span, 0).sum(axis=1))

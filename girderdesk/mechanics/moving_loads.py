@@ -1,6 +1,7 @@
 """Envelopes of a train of axles and of a lane load, from a beam's influence lines."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -40,6 +41,17 @@ class Envelope:
     least_shear: Extreme
 
 
+class _Trials(NamedTuple):
+    """Placings of a train, by placing, axle and station; heading and stretch have no axis of axles."""
+
+    axles: Array
+    heading: Array
+    stretch: Array
+    moments: Array
+    upper: Array
+    lower: Array
+
+
 def train_envelope(beam: Beam, x: Array, train: Train) -> Envelope:
     if beam.continuous:
         return Envelope(*_extremes(beam, x, train, (0, 1, 2, 3)))
@@ -54,10 +66,13 @@ def moment_range(beam: Beam, x: Array, train: Train) -> tuple[Array, Array]:
         return most.moment, least.moment
     # Each axle in turn stands on the station, where the influence line is a triangle's apex.
     _, local, length = beam.locate(x)
-    behind, weights, greatest = train.behind(), np.array(train.weights), 0 * x
-    for on_station in behind:
-        places = local + np.array([on_station - behind, behind - on_station])[:, :, None]
-        ordinates = np.maximum(np.minimum(places * (length - local), local * (length - places)), 0)
+    behind, weights, greatest, beyond = train.behind(), np.array(train.weights), 0 * x, length - local
+    ahead = behind[:, None] - behind
+    offsets = np.concatenate([ahead, -ahead])[:, :, None]
+    at_once = 1 + _MOST_ORDINATES_AT_ONCE // (len(behind) * max(len(x), 1))
+    for first in range(0, len(offsets), at_once):
+        places = local + offsets[first : first + at_once]
+        ordinates = np.maximum(np.minimum(places * beyond, local * (length - places)), 0)
         greatest = np.maximum(greatest, (weights @ ordinates).max(axis=0))
     return greatest / length, 0 * x
 
@@ -95,38 +110,44 @@ def _extremes_at_once(beam: Beam, x: Array, train: Train, numbers: tuple[int, ..
     places = x + np.concatenate([ahead_of_station, -ahead_of_station])[:, :, None]
     headings = np.array([1.0, -1.0]).repeat(len(ahead_of_station))[:, None] + 0 * x
     stretched = np.array(2 * stretches).repeat(len(train.weights))[:, None] + 0 * x
-    on_station = (places, headings, stretched, *beam.ordinates(x, places))
-    crests = best_stands(beam, x, train, numbers) if beam.continuous else None
-    weights, stations = np.array(train.weights), np.arange(len(x))
-    axle_and_station = np.arange(places[0].size).reshape(places[0].shape)
+    on_station = _Trials(places, headings, stretched, *beam.ordinates(x, places))
+    if not beam.continuous:
+        return _worst(on_station, train, numbers)
+    extremes = []
+    for number, (front, heading, stretch) in zip(numbers, best_stands(beam, x, train, numbers), strict=True):
+        axles = front[:, None] - heading[:, None] * train.behind(stretch[:, None])
+        # The steps may have passed over the corner, so the nearest axle is also tried on the station.
+        nearest = np.take_along_axis(axles, np.abs(axles - x).argmin(axis=1)[:, None], axis=1)
+        axles = np.concatenate([axles, x + (axles - nearest)])
+        found = (axles, np.tile(heading, (2, 1)), np.tile(stretch, (2, 1)), *beam.ordinates(x, axles))
+        trials = _Trials(*map(np.concatenate, zip(on_station, found, strict=True)))
+        extremes += _worst(trials, train, (number,))
+    return extremes
 
-    def extreme(number: int) -> Extreme:
-        trials: tuple[Array, ...] = on_station
-        if crests is not None:
-            front, heading, stretch = crests[numbers.index(number)]
-            axles = front[:, None] - heading[:, None] * train.behind(stretch[:, None])
-            # The steps may have passed over the corner, so the nearest axle is also tried on the station.
-            nearest = np.take_along_axis(axles, np.abs(axles - x).argmin(axis=1)[:, None], axis=1)
-            axles = np.concatenate([axles, x + (axles - nearest)])
-            found = (axles, np.tile(heading, (2, 1)), np.tile(stretch, (2, 1)), *beam.ordinates(x, axles))
-            trials = tuple(map(np.concatenate, zip(on_station, found, strict=True)))
-        axles, heading, stretch, moments, upper, lower = trials
-        # Of placings with equal moments, as at a bearing, the one with the most shear is wanted.
-        wanted = (moments, moments, upper, lower)[number] * (-1) ** number
+
+def _worst(trials: _Trials, train: Train, numbers: tuple[int, ...]) -> list[Extreme]:
+    """Of the trials, for each of these extremes. The arrays here have the extremes as their first axis."""
+    moments, upper, lower = effects = trials.moments, trials.upper, trials.lower
+    wanted = np.empty((len(numbers), *moments.shape))
+    for row, number in zip(wanted, numbers, strict=True):
+        np.multiply((moments, moments, upper, lower)[number], (-1) ** number, out=row)
         if number == 0:
-            wanted += 1e-9 * np.maximum(upper, -lower)
-        totals = (weights[:, None] * (wanted if train.whole else np.maximum(wanted, 0))).sum(axis=1)
-        best = totals.argmax(axis=0)
-        # Where each axle of the best placing is in the flattened trials, by axle and station.
-        chosen = best * wanted[0].size + axle_and_station
+            # Of placings with equal moments, as at a bearing, the one with the most shear is wanted.
+            row += 1e-9 * np.maximum(upper, -lower)
+    weights, stations = np.array(train.weights)[:, None], moments.shape[-1]
+    totals = (weights * (wanted if train.whole else np.maximum(wanted, 0))).sum(axis=2)
+    best = totals.argmax(axis=1)
+    # Where each axle of the best placing is in the flattened trials, by axle and station.
+    chosen = best[:, None] * moments[0].size + np.arange(moments[0].size).reshape(-1, stations)
+    if train.whole:
         # A whole vehicle may do least harm off the bridge.
-        acts = weights[:, None] * (totals[best, stations] >= 0 if train.whole else wanted.take(chosen) >= 0)
-        moment, high, low = ((part.take(chosen) * acts).sum(axis=0) for part in (moments, upper, lower))
-        return Extreme(
-            moment, high, low, axles.take(chosen[0]), heading[best, stations], stretch[best, stations]
-        )
-
-    return list(map(extreme, numbers))
+        acts = totals.max(axis=1, keepdims=True) >= 0
+    else:
+        acts = wanted.take(chosen + moments.size * np.arange(len(numbers))[:, None, None]) >= 0
+    loads, placing = weights * acts, best * stations + np.arange(stations)
+    parts = [(effect.take(chosen) * loads).sum(axis=1) for effect in effects]
+    parts += [trials.axles.take(chosen[:, 0]), trials.heading.take(placing), trials.stretch.take(placing)]
+    return list(map(Extreme, *parts))
 
 
 def lane_envelope(beam: Beam, x: Array, load: float) -> Envelope:

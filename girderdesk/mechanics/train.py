@@ -1,6 +1,7 @@
 """A train of axles."""
 
 from dataclasses import dataclass
+from itertools import accumulate
 
 import numpy as np
 
@@ -20,7 +21,9 @@ class Train:
 
     def behind(self, stretch: Array | float = 0.0) -> Array:
         """Each axle's distance behind the first. An array of stretches ends in an axis of stations."""
-        rigid = np.array([0.0, *self.spacings]).cumsum()
+        rigid = np.array([0.0, *accumulate(self.spacings)])
+        if isinstance(stretch, float) and not stretch:
+            return rigid
         moved = np.arange(len(rigid)) > self.variable
         by_axle = np.s_[:, None] if np.ndim(stretch) else np.s_[:]
         return np.asarray(rigid[by_axle] + moved[by_axle] * stretch)

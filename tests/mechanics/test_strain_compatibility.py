@@ -2,7 +2,7 @@ import numpy as np
 from pytest import approx
 from shapely import Polygon
 
-from girderdesk.geometry.widths import WidthTable
+from girderdesk.geometry.widths import WidthTable, edges_of
 from girderdesk.mechanics.strain_compatibility import Block, Steel, solve_bending
 
 
@@ -15,7 +15,7 @@ def solved(widths, *steels):
 
 
 def test_a_triangle_with_its_point_up():
-    widths = WidthTable.of_polygon(Polygon([(-15, 0), (15, 0), (0, 30)]))
+    widths = WidthTable.of_edges(*edges_of(Polygon([(-15, 0), (15, 0), (0, 30)])))
     a = np.sqrt(2 * 120 / 3.4)
     assert solved(widths, yielding_bars(2, 3)).moment[0] == approx(120 * (27 - 2 * a / 3))
 
