@@ -18,7 +18,7 @@ Edit = tuple[dict[FieldPath, object], str]
 """The changes, and the new value in words."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Handle(ABC):
     name: ClassVar[str]
     upright: ClassVar[bool] = False
@@ -70,7 +70,7 @@ class Debond(Handle):
         return {(*STRANDS, index, "debond"): length for index in rows}, SPAN.text(length, self.project.units)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ZoneEdge(Handle):
     name = "Stirrup zone's edge"
     index: int

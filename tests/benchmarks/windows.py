@@ -46,7 +46,7 @@ def corner_drag(window):
     def move():
         # More outlines than any cache holds.
         step = next(steps)
-        QTest.mouseMove(canvas, canvas.view.pixel((10 + step % 21, 55 + step // 21 % 11 / 2)).toPoint())
+        QTest.mouseMove(canvas, canvas.view.pixel((10 + step % 21, 55 + step // 21 % 15 / 2)).toPoint())
 
     return window.span_view, _painted(window.session, move)
 

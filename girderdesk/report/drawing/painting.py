@@ -63,20 +63,27 @@ def text_width(markup: str, font: QFont) -> float:
     return QFontMetricsF(font).horizontalAdvance(markup)
 
 
+@lru_cache(maxsize=1024)
+def _extent(markup: str, font: QFont) -> tuple[float, float, float]:
+    """Width, height and ascent. A frame draws a hundred labels, most of them as in the last."""
+    metrics = QFontMetricsF(font)
+    return text_width(markup, font), metrics.height(), metrics.ascent()
+
+
 def draw_text(
     painter: QPainter, at: QPointF, markup: str, colour: str, anchor: float = 0.0, backing: str | None = None
 ) -> None:
     """Centred on `at` in height; `anchor` is the share of its width that lies to the left."""
     font = painter.font()
-    width, height = text_width(markup, font), line_height(font)
-    box = QRectF(round(at.x() - anchor * width), round(at.y() - height / 2), width, height)
+    width, height, ascent = _extent(markup, font)
+    left, top = round(at.x() - anchor * width), round(at.y() - height / 2)
     if backing:
-        painter.fillRect(box.adjusted(-2, 0, 2, 1), tint(backing, 0.85))
+        painter.fillRect(QRectF(left - 2, top, width + 4, height + 1), tint(backing, 0.85))
     painter.setPen(QColor(colour))
     if "_" in markup:
-        painter.drawStaticText(box.topLeft(), typeset(markup, font))
+        painter.drawStaticText(QPointF(left, top), typeset(markup, font))
     else:
-        painter.drawText(QPointF(box.left(), box.top() + QFontMetricsF(font).ascent()), markup)
+        painter.drawText(QPointF(left, top + ascent), markup)
 
 
 def draw_arrow(painter: QPainter, tail: QPointF, tip: QPointF, colour: str, width: float) -> None:

@@ -52,6 +52,8 @@ class SliderRow(QWidget):
         self.track.setAccessibleName(self.name.text())
         value = number.value(self._session.results) if number else None
         self.value.setText(number.text(value, system) if number else "")
+        if number and self.stops and self.track.isSliderDown():
+            return
         self.stops, fault = [], "" if number else f"This project has no number at {self.slider.path}."
         try:
             self.stops = number.stops(self.slider, system) if number else []
@@ -59,7 +61,7 @@ class SliderRow(QWidget):
             fault = f"Mend this slider in the lesson: {error}"
         self._say(fault)
         self.track.setEnabled(not fault)
-        if self.stops and not self.track.isSliderDown():
+        if self.stops:
             distances = [abs(stop - (value or 0)) for stop in self.stops]
             self.track.blockSignals(True)
             self.track.setRange(0, len(self.stops) - 1)

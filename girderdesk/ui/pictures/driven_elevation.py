@@ -11,14 +11,13 @@ from girderdesk.report.drawing.painting import line_height
 from girderdesk.ui.layer import Layer
 from girderdesk.ui.pictures.overlay import Overlay
 from girderdesk.ui.pictures.state import Pictures
-from girderdesk.ui.views.backdrop import Backdrop
 from girderdesk.ui.views.handled_elevation import HandledElevation
 
 
 class DrivenElevation(HandledElevation):
     def __init__(self, pictures: Pictures) -> None:
         super().__init__(pictures.session)
-        self._girder = Backdrop(self)
+        self._girder = Layer(self)
         """The pictures move far more often than the girder changes."""
         self.pictures, self.overlay = pictures, Overlay(self, pictures)
         self._pictures_in_drag = Layer(self, opaque=False)
@@ -48,7 +47,7 @@ class DrivenElevation(HandledElevation):
 
     def drawBackground(self, painter: QPainter, exposed: QRectF) -> None:
         draw = partial(super().drawBackground, exposed=QRectF(self.viewport().rect()))
-        self._girder.paint(painter, draw, self.session.moving)
+        self._girder.paint(painter, draw, self.to_pixels, self.session.theme, self.session.moving)
 
     def drawForeground(self, painter: QPainter, exposed: QRectF) -> None:
         if self.session.moving:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from girderdesk.model.units import SPAN, System
@@ -12,8 +12,28 @@ from girderdesk.report.drawing.painting import draw_text, line_height, pen, text
 from girderdesk.ui.views.strip import Strip
 
 
-class Axes(NamedTuple):
-    """All that they show, so that equal axes need not be painted again."""
+class SpanAxis(NamedTuple):
+    labelled: bool
+    system: System
+    length: float
+    piers: tuple[float, ...]
+
+    def draw(self, strip: Strip, painter: QPainter) -> None:
+        theme, frame, line = strip.session.theme, strip.box.geometry(), line_height(strip.font())
+        scale, level = SPAN.scale(self.system), frame.bottom() + line
+        marks = ticks(0, self.length * scale, max(2, int(frame.width() / (3 * line))))
+        places = [strip.pixel_of(value / scale).x() for value, _ in marks]
+        painter.setPen(pen(theme.grid))
+        painter.drawLines([QLineF(x, frame.top(), x, frame.bottom()) for x in places])
+        if self.labelled:
+            for x, (_, label) in zip(places, marks, strict=True):
+                draw_text(painter, QPointF(x, level), label, theme.muted, 0.5)
+            draw_text(painter, QPointF(0.4 * line, level), f"x ({SPAN.label(self.system)})", theme.text)
+        draw_piers(painter, frame, [strip.pixel_of(x).x() for x in self.piers], theme)
+
+
+class ValueAxis(NamedTuple):
+    """All that it shows, so that an equal axis need not be painted again."""
 
     y_range: tuple[float, float]
     """In the units shown."""
@@ -21,43 +41,32 @@ class Axes(NamedTuple):
     unit: str
     has_values: bool
     x_labels: bool
-    system: System
-    length: float
-    piers: tuple[float, ...]
 
     def draw(self, strip: Strip, painter: QPainter) -> None:
-        theme, frame = strip.session.theme, strip.box.geometry()
-        painter.save()
+        """It fills the strip."""
+        theme, frame, line = strip.session.theme, strip.box.geometry(), line_height(strip.font())
         painter.fillRect(strip.viewport().rect(), QColor(theme.panel))
-        painter.setFont(strip.font())
-        self._draw_x(strip, painter, frame)
-        self._draw_y(strip, painter, frame)
-        draw_piers(painter, frame, [strip.pixel_of(x).x() for x in self.piers], theme)
-        painter.restore()
-
-    def _draw_x(self, strip: Strip, painter: QPainter, frame: QRectF) -> None:
-        theme, line, grid = strip.session.theme, line_height(strip.font()), pen(strip.session.theme.grid)
-        scale, level = SPAN.scale(self.system), frame.bottom() + line
-        for value, label in ticks(0, self.length * scale, max(2, int(frame.width() / (3 * line)))):
-            x = strip.pixel_of(value / scale).x()
-            painter.setPen(grid)
-            painter.drawLine(QPointF(x, frame.top()), QPointF(x, frame.bottom()))
-            if self.x_labels:
-                draw_text(painter, QPointF(x, level), label, theme.muted, 0.5)
-        if self.x_labels:
-            draw_text(painter, QPointF(0.4 * line, level), f"x ({SPAN.label(self.system)})", theme.text)
-
-    def _draw_y(self, strip: Strip, painter: QPainter, frame: QRectF) -> None:
-        theme, line, (low, high) = strip.session.theme, line_height(strip.font()), self.y_range
-        marks = ticks(low, high, max(3, int(frame.height() / (1.3 * line))))
+        marks = ticks(*self.y_range, max(3, int(frame.height() / (1.3 * line))))
         for value, label in marks if self.has_values else ():
-            y = frame.bottom() - frame.height() * (value - low) / (high - low)
-            painter.setPen(pen(theme.grid if value else theme.muted))
+            y = self._level(value, frame)
+            painter.setPen(pen(theme.grid))
             painter.drawLine(QPointF(frame.left(), y), QPointF(frame.right(), y))
             draw_text(painter, QPointF(frame.left() - 0.25 * line, y), label, theme.muted, 1.0)
         painter.setPen(pen(theme.border))
         painter.drawLine(frame.topLeft(), frame.bottomLeft())
         self._draw_title(strip, painter, frame)
+
+    def draw_zero(self, strip: Strip, painter: QPainter) -> None:
+        """Apart from the rest, as it lies over the span's grid."""
+        if self.has_values and self.y_range[0] <= 0 <= self.y_range[1]:
+            frame = strip.box.geometry()
+            y = self._level(0, frame)
+            painter.setPen(pen(strip.session.theme.muted))
+            painter.drawLine(QLineF(frame.left(), y, frame.right(), y))
+
+    def _level(self, value: float, frame: QRectF) -> float:
+        low, high = self.y_range
+        return frame.bottom() - frame.height() * (value - low) / (high - low)
 
     def _draw_title(self, strip: Strip, painter: QPainter, frame: QRectF) -> None:
         """Where room is short, the unit alone, and then in smaller type."""

@@ -1,92 +1,106 @@
-"""The curve and the fill of one series. They are made once and given new data at each edit."""
+"""A chart's curves and fills. An item of pyqtgraph's for each costs more to update than to paint."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPainterPath
-from PySide6.QtWidgets import QGraphicsPathItem
+from PySide6.QtGui import QPainter, QPainterPath, QPolygonF
+from PySide6.QtWidgets import QGraphicsItem
 
 from girderdesk.geometry.widths import Array
 from girderdesk.report.charts import Role, Series, runs
-from girderdesk.report.drawing.painting import pen, tint
+from girderdesk.report.drawing.painting import pen, stroke, tint
 from girderdesk.report.drawing.swatches import OPACITY, Swatch
 from girderdesk.ui.views.strip import Strip
 
-# Swatch, width of line in thin strokes, and height in the stack of items.
-LOOKS: dict[Role, tuple[Swatch, float, int]] = {
-    "layer": ("pale area", 1, 10),
-    "demand": ("area", 1, 12),
-    "limit": ("dashes", 1, 40),
-    "capacity": ("line", 2.5, 41),
-    "curve": ("line", 2, 41),
-    "guide": ("dashes", 1.5, 40),
+
+class Look(NamedTuple):
+    swatch: Swatch
+    width: float
+    """Of its line, in thin strokes."""
+    order: int
+    """The greater is painted over the less."""
+
+
+LOOKS: dict[Role, Look] = {
+    "layer": Look("pale area", 1, 0),
+    "demand": Look("area", 1, 1),
+    "limit": Look("dashes", 1, 2),
+    "guide": Look("dashes", 1.5, 2),
+    "capacity": Look("line", 2.5, 3),
+    "curve": Look("line", 2, 3),
 }
-_Z_EDGE = 20
+
+
+def _polygon(x: Array, y: Array) -> QPolygonF:
+    polygon: QPolygonF = pg.functions.create_qpolygonf(len(x))
+    points = pg.functions.ndarray_from_qpolygonf(polygon)
+    points[:, 0], points[:, 1] = x, y
+    return polygon
+
+
+def _known_parts(values: Array) -> list[slice]:
+    known = np.isfinite(values)
+    return [slice(None)] if known.all() else [slice(*run) for run in runs(known)]
+
+
+def _band(x: Array, low: Array, high: Array) -> list[QPolygonF]:
+    return [
+        _polygon(np.concatenate([x[part], x[part][::-1]]), np.concatenate([high[part], low[part][::-1]]))
+        for part in _known_parts(low + high)
+    ]
 
 
 def band_path(x: Array, low: Array, high: Array) -> QPainterPath:
     """The area between two curves, where both are known."""
     path = QPainterPath()
-    for first, stop in runs(np.isfinite(low + high)):
-        part = slice(first, stop)
-        path.addPath(
-            pg.arrayToQPath(
-                np.concatenate([x[part], x[part][::-1]]),
-                np.concatenate([high[part], low[part][::-1]]),
-                finiteCheck=False,
-            )
-        )
+    for polygon in _band(x, low, high):
+        path.addPolygon(polygon)
     return path
 
 
-class _Curve(pg.PlotCurveItem):  # type: ignore[misc]
-    def __init__(self, strip: Strip) -> None:
+class _Trace(NamedTuple):
+    look: Look
+    colour: str
+    fills: list[QPolygonF]
+    lines: list[QPolygonF]
+
+
+class Traces(QGraphicsItem):
+    """Some series at one height in a chart's stack: all their fills, then all their lines."""
+
+    def __init__(self, strip: Strip, z: float) -> None:
+        super().__init__()
         self._strip = strip
-        super().__init__(connect="finite", antialias=True)
+        self._traces: list[_Trace] = []
+        strip.add(self, z)
+
+    def show_series(self, x: Array, shown: Iterable[Series]) -> None:
+        theme, self._traces = self._strip.session.theme, []
+        for series in sorted(shown, key=lambda each: LOOKS[each.role].order):
+            y = series.band[1] if series.band else series.values
+            fills = _band(x, *series.band) if series.band else []
+            lines = [_polygon(x[part], y[part]) for part in _known_parts(y)]
+            self._traces.append(_Trace(LOOKS[series.role], theme.colour(series.colour), fills, lines))
 
     def boundingRect(self) -> QRectF:
         """The whole chart: finding its own bounds costs more than painting it."""
         return self._strip.in_view
 
-    def paint(self, painter: QPainter, *style: object) -> None:
-        if self._strip.session.moving:
-            # Smoothing is most of the cost of a line, and is not missed while the line moves.
-            painter.strokePath(self.getPath(), self.opts["pen"])
-        else:
-            super().paint(painter, *style)
-
-    def viewTransformChanged(self) -> None:
-        """Nothing that it keeps depends on the scale."""
-
-
-class SeriesItems:
-    def __init__(self, strip: Strip) -> None:
-        self.fill = QGraphicsPathItem()
-        self.line = _Curve(strip)
-        self.fill.setPen(Qt.PenStyle.NoPen)
-        strip.add(self.fill, 0)
-        strip.add(self.line, 0)
-        self._look: tuple[Role, str, float] | None = None
-
-    def show(self, x: Array, series: Series, colour: str, thin: float) -> None:
-        if self._look != (series.role, colour, thin):
-            self._look = (series.role, colour, thin)
-            swatch, width, z = LOOKS[series.role]
-            dashed = swatch == "dashes"
-            self.fill.setBrush(tint(colour, OPACITY.get(swatch, 0)))
-            self.fill.setZValue(z)
-            self.line.setPen(
-                pen(colour, width * thin, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine)
-            )
-            self.line.setZValue(max(z, _Z_EDGE))
-            # A thick line paints several times faster piece by piece, but dashes would start again at each.
-            self.line.setSegmentedLineMode("off" if dashed or width * thin == 1 else "on")
-        self.fill.setPath(band_path(x, *series.band) if series.band else QPainterPath())
-        self.line.setData(
-            x, series.band[1] if series.band else series.values, connect="finite", antialias=True
-        )
-        self.set_visible(True)
-
-    def set_visible(self, visible: bool) -> None:
-        self.fill.setVisible(visible)
-        self.line.setVisible(visible)
+    def paint(self, painter: QPainter, *style: object, **widget: object) -> None:
+        painter.setPen(Qt.PenStyle.NoPen)
+        for look, colour, fills, _ in self._traces:
+            for fill in fills:
+                painter.setBrush(tint(colour, OPACITY.get(look.swatch, 0)))
+                painter.drawPolygon(fill)
+        # Smoothing is most of the cost of a line, and is not missed while the line moves.
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, not self._strip.session.moving)
+        # Pens count the screen's own pixels, which are smaller where the display is scaled.
+        thin = stroke(self._strip.font()) * self._strip.devicePixelRatio()
+        for look, colour, _, lines in self._traces:
+            dashes = Qt.PenStyle.DashLine if look.swatch == "dashes" else Qt.PenStyle.SolidLine
+            painter.setPen(pen(colour, look.width * thin, dashes))
+            for line in lines:
+                painter.drawPolyline(line)

@@ -37,7 +37,9 @@ def legend_entries(session: Session, shown: Chart, pinned: Ghosts) -> list[Entry
         ghosts = [pinned.series[each.key] for each in group if each.key in pinned.series]
         room = [sum(_digits(each, system) + 1 for each in part) - bool(part) for part in (group, ghosts)]
         first, meaning = group[0], " / ".join(each.name for each in group)
-        entries.append(Entry(first.markup, LOOKS[first.role][0], theme.colour(first.colour), meaning, *room))
+        entries.append(
+            Entry(first.markup, LOOKS[first.role].swatch, theme.colour(first.colour), meaning, *room)
+        )
     if session.pinned:
         meaning = "The pale dotted curves, and the values in brackets"
         entries.append(Entry(f"•••• ({session.pinned_label})", "none", theme.muted, meaning))

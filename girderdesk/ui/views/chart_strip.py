@@ -10,16 +10,16 @@ from PySide6.QtWidgets import QGraphicsPathItem
 from girderdesk.report.charts import Chart, chart, tidy_range
 from girderdesk.report.drawing.painting import blend, draw_text, line_height, pen, stroke
 from girderdesk.report.drawing.swatches import OPACITY
+from girderdesk.ui.layer import Layer
 from girderdesk.ui.session import Session
-from girderdesk.ui.views.backdrop import Backdrop
-from girderdesk.ui.views.chart_axes import Axes
-from girderdesk.ui.views.chart_items import SeriesItems, band_path
+from girderdesk.ui.views.chart_axes import SpanAxis, ValueAxis
+from girderdesk.ui.views.chart_items import Traces, band_path
 from girderdesk.ui.views.chart_legend import legend_entries, legend_values
 from girderdesk.ui.views.ghosts import Ghosts
 from girderdesk.ui.views.legend import Legend
 from girderdesk.ui.views.strip import Strip
 
-_Z_GAP, _Z_MARK = 30, 50
+_Z_AREAS, _Z_GAP, _Z_LINES, _Z_MARK = 20, 30, 40, 50
 
 
 class ChartStrip(Strip):
@@ -32,9 +32,9 @@ class ChartStrip(Strip):
         self.legend = Legend(session)
         self.shown_range: tuple[float, float] | None = None
         self._range_of = (key, session.project.units)
-        self._drawn: list[SeriesItems] = []
-        self.ghosts, self._backdrop = Ghosts(self), Backdrop(self)
-        self._axes: Axes | None = None
+        self._areas, self._lines = Traces(self, _Z_AREAS), Traces(self, _Z_LINES)
+        self.ghosts, self._backdrop = Ghosts(self), Layer(self)
+        self._axes: tuple[ValueAxis, SpanAxis] | None = None
         self.gap, self._hatch, self._critical = QGraphicsPathItem(), QGraphicsPathItem(), QGraphicsPathItem()
         self.add(self.gap, _Z_GAP)
         self.add(self._hatch, _Z_GAP)
@@ -55,16 +55,11 @@ class ChartStrip(Strip):
         self._critical.setPen(pen(theme.muted, thin, Qt.PenStyle.DashLine))
 
     def redraw(self) -> None:
-        results, theme = self.session.results, self.session.theme
+        results = self.session.results
         self.chart = shown = chart(results, self.key)
-        self._drawn += [SeriesItems(self) for _ in shown.series[len(self._drawn) :]]
-        # Pens count the screen's own pixels, which are smaller where the display is scaled.
-        thin = stroke(self.font()) * self.devicePixelRatio()
-        for drawn, series in zip(self._drawn, shown.series, strict=False):
-            drawn.show(results.stations["x"], series, getattr(theme, series.colour), thin)
-        for spare in self._drawn[len(shown.series) :]:
-            spare.set_visible(False)
-        self.ghosts.show(self.key, thin)
+        self._areas.show_series(results.stations["x"], (each for each in shown.series if each.band))
+        self._lines.show_series(results.stations["x"], (each for each in shown.series if not each.band))
+        self.ghosts.show(self.key, stroke(self.font()) * self.devicePixelRatio())
         gaps = QPainterPath()
         gaps.setFillRule(Qt.FillRule.WindingFill)
         for gap in shown.gaps:
@@ -91,18 +86,15 @@ class ChartStrip(Strip):
         self.shown_range, self._range_of = tidy_range(low * scale, high * scale, before), (self.key, system)
         return self.shown_range[0] / scale, self.shown_range[1] / scale
 
-    def _present_axes(self) -> Axes:
-        results, shown = self.session.results, self.chart
+    def _present_axes(self) -> tuple[ValueAxis, SpanAxis]:
+        results, shown, system = self.session.results, self.chart, self.session.results.project.units
         assert self.shown_range is not None
-        return Axes(
-            self.shown_range,
-            shown.symbol,
-            shown.measure.label(results.project.units),
-            any(np.isfinite(each.values).any() for each in shown.series),
-            self._x_labels,
-            results.project.units,
-            self.longest_span(),
-            tuple(results.girder.beam.supports[1:-1]),
+        has_values = any(np.isfinite(each.values).any() for each in shown.series)
+        return (
+            ValueAxis(
+                self.shown_range, shown.symbol, shown.measure.label(system), has_values, self._x_labels
+            ),
+            SpanAxis(self._x_labels, system, self.longest_span(), tuple(results.girder.beam.supports[1:-1])),
         )
 
     def show_cursor(self) -> None:
@@ -114,9 +106,12 @@ class ChartStrip(Strip):
         if self._axes is None:
             painter.fillRect(exposed, QColor(theme.panel))
             return
-        self._backdrop.paint(painter, partial(self._axes.draw, self), self._axes)
+        values, span = self._axes
         painter.save()
         painter.setFont(self.font())
+        self._backdrop.paint(painter, partial(values.draw, self), values, frame, theme)
+        span.draw(self, painter)
+        values.draw_zero(self, painter)
         if self._names_critical:
             sections = self.chart.critical_sections
             for x, anchor in zip(sections[:1] + sections[-1:], (0.1, 0.9), strict=False):
