@@ -9,7 +9,7 @@ from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import shear
 from girderdesk.codes.maths import Real, clamp, greatest, least, magnitude, sqrt, where
 from girderdesk.codes.provision import provision
-from girderdesk.codes.shear_methods import common, psi_codes
+from girderdesk.codes.shear_methods import psi_codes
 from girderdesk.codes.shear_methods.common import Cautions, cite
 from girderdesk.codes.shear_methods.method import Options, ShearMethod
 from girderdesk.model.units import AREA_PER_LENGTH, FORCE, LENGTH, NUMBER
@@ -114,11 +114,7 @@ def _outside(ledger: Ledger, options: Options) -> Cautions:
             "Vci and Vcw need fpc, Vd, Vi, Mmax and Mcre (or Sc, fcpe and fd). Equation 11-9 stands in; it "
             "needs a prestress of 40% of the steel's strength, which is not checked.",
         )
-    yield (ledger["Av_s"] > 0) & (ledger["fyv"] > ledger["fyt"]), "The stirrups' fy is taken as 60 ksi."
-    yield from psi_codes.about_axial_force(ledger)
-    yield from psi_codes.about_lightweight(ledger)
-    yield from common.about_stirrup_angle(ledger)
-    yield from common.about_missing_depth(ledger)
+    yield from psi_codes.about_shared_limits(ledger)
 
 
 METHOD = ShearMethod(

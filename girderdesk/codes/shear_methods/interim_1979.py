@@ -56,7 +56,7 @@ def _enter(ledger: Ledger, options: Options) -> None:
 def _outside(ledger: Ledger, options: Options) -> Cautions:
     yield ~np.asarray(common.has_prestress(ledger)), "The method is for prestressed girders."
     yield ledger["Vn_sum"] > ledger["Vn_max"], "The method has no upper limit; LRFD's governs here."
-    yield (ledger["Av_s"] > 0) & (ledger["fyv"] > 60), "The stirrups' fy is taken as 60 ksi."
+    yield from psi_codes.about_stirrup_yield(ledger)
     yield ledger["Vp"] < 0, "The method leaves out Vp, which adds to the shear here."
     yield ledger["Nu"] != 0, "The method has no rule for axial force; Nu is left out."
     yield ledger["lam"] < 1, "The method has no rule for lightweight concrete; λ is left out."

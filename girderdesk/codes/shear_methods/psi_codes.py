@@ -11,7 +11,8 @@ from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import shear
 from girderdesk.codes.maths import Real, cos, greatest, least, magnitude, sin, sqrt, where
 from girderdesk.codes.provision import provision
-from girderdesk.codes.shear_methods.common import Cautions, cite, enter_stirrup_angle
+from girderdesk.codes.shear_methods import common
+from girderdesk.codes.shear_methods.common import Cautions, cite
 from girderdesk.model.units import AREA_PER_LENGTH, FORCE, LENGTH, MOMENT, NUMBER, STEEL_STRESS
 
 CRACKING_INPUTS = ("fpc", "Vd", "Vi", "Mmax", "dp", "Sc", "fcpe", "fd")
@@ -121,22 +122,27 @@ def s_max(
 def enter_truss(ledger: Ledger, article: str) -> None:
     """The 45° truss."""
     ledger.give(replace(shear.theta.symbol, article=article), 45.0, "by the method")
-    enter_stirrup_angle(ledger)
+    common.enter_stirrup_angle(ledger)
     cite(ledger, article, Vs)
 
 
-def about_axial_force(ledger: Ledger) -> Cautions:
+def about_stirrup_yield(ledger: Ledger) -> Cautions:
+    yield (ledger["Av_s"] > 0) & (ledger["fyv"] > ledger["fyt"]), "The stirrups' fy is taken as 60 ksi."
+
+
+def about_shared_limits(ledger: Ledger) -> Cautions:
+    """Those that ACI 318 and the Standard Specifications have in common."""
+    yield from about_stirrup_yield(ledger)
     loaded, is_prestressed = ledger["Nu"] != 0, ledger["prestressed"] > 0
     yield loaded & is_prestressed, "Nu is not in the equations for prestressed sections, and is left out."
     yield (
         loaded & ~is_prestressed & np.isnan(ledger["Ac"]),
         "Ac is not given, so axial compression is left out, and under axial tension Vc is 0.",
     )
-
-
-def about_lightweight(ledger: Ledger) -> Cautions:
     yield (
         (ledger["lam"] < 1) & ~np.isin(ledger["lam"], (0.75, 0.85)),
         "λ is used as given. Unless the splitting strength is known, the method takes 0.85 for "
         "sand-lightweight and 0.75 for all-lightweight concrete.",
     )
+    yield from common.about_stirrup_angle(ledger)
+    yield from common.about_missing_depth(ledger)

@@ -76,7 +76,7 @@ def _outside(ledger: Ledger, options: Options) -> Cautions:
         prestressed & np.isnan(ledger["fpc"] + ledger["Mmax"] + ledger["Mcre"]),
         "K is taken as 1: more needs fpc, Mmax and Mcre (or Sc, fcpe and fd).",
     )
-    yield (ledger["Av_s"] > 0) & (ledger["fyv"] > 60), "The stirrups' fy is taken as 60 ksi."
+    yield from psi_codes.about_stirrup_yield(ledger)
     yield ledger["Nu"] != 0, "Nu is left out; the method asks that axial tension be allowed for."
     yield ledger["lam"] < 1, "The method's rule for lightweight concrete is not known; λ multiplies Vc."
     yield from common.about_stirrup_angle(ledger)

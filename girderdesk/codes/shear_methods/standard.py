@@ -6,7 +6,7 @@ from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import shear
 from girderdesk.codes.maths import Real, least, where
 from girderdesk.codes.provision import provision
-from girderdesk.codes.shear_methods import common, psi_codes
+from girderdesk.codes.shear_methods import psi_codes
 from girderdesk.codes.shear_methods.common import Cautions, cite
 from girderdesk.codes.shear_methods.method import Options, ShearMethod
 from girderdesk.model.units import AREA_PER_LENGTH, FORCE
@@ -46,15 +46,11 @@ def _enter(ledger: Ledger, options: Options) -> None:
 
 def _outside(ledger: Ledger, options: Options) -> Cautions:
     yield np.isnan(ledger["Vc"]), "With prestress, Vc needs fpc, Vd, Vi, Mmax and Mcre (or Sc, fcpe and fd)."
-    yield (ledger["Av_s"] > 0) & (ledger["fyv"] > 60), "The stirrups' fy is taken as 60 ksi."
     yield (
         (ledger["prestressed"] > 0) & (ledger["alpha_v"] != 90),
         "Inclined stirrups are counted by the rule for sections without prestress.",
     )
-    yield from psi_codes.about_axial_force(ledger)
-    yield from psi_codes.about_lightweight(ledger)
-    yield from common.about_stirrup_angle(ledger)
-    yield from common.about_missing_depth(ledger)
+    yield from psi_codes.about_shared_limits(ledger)
 
 
 METHOD = ShearMethod(
