@@ -108,6 +108,13 @@ def test_by_hand(key, values, expected):
     assert {name: ours[name] for name in expected} == approx(expected, rel=1e-6)
 
 
+def test_csa_doubles_the_strain_where_tension_cracks_the_compression_face():
+    # With dv = 36 in, Mu/dv = 60 kip holds that face shut against 0.5 Nu up to Nu = 120 kip.
+    values = BEAM | {"Vu": 60, "Mu": 2160, "As": 4, "Nu": np.array([100, 140, 2000])}
+    strains = np.array([60 + 50 + 60, 2 * (60 + 70 + 60)]) / (2 * 29000 * 4)
+    assert found("csa-a23.3", values)["eps_x"] == approx([*strains, 0.003])
+
+
 @pytest.mark.parametrize("key", OTHERS)
 @pytest.mark.parametrize("section", [BEAM, GIRDER])
 def test_finite_without_steel_stirrups_or_moment(key, section):

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from girderdesk.codes.ledger import Ledger
+from girderdesk.codes.maths import Real, greatest, magnitude, where
 from girderdesk.codes.provision import Provision, Symbol
 from girderdesk.codes.shear_methods.inputs import FLATTEST_STIRRUPS
 from girderdesk.model.units import ANGLE
@@ -40,6 +41,27 @@ def enter_stirrup_angle(ledger: Ledger) -> None:
         ledger.give(_ALPHA, ledger["alpha"], "as given")
     else:
         ledger.give(_ALPHA, 90.0, "vertical")
+
+
+def with_axial_tension(force: Provision, ledger: Ledger) -> Provision:
+    """Where tension cracks the compression face too, the strain is doubled, and so is the force behind it."""
+    if not np.any(ledger["Nu"] > 0):
+        return force
+
+    def doubled(Mu_design: Real, *arguments: Real) -> Real:
+        named, plain = dict(zip(force.arguments, arguments, strict=True)), force.function(*arguments)
+        return where(
+            0.5 * named["Nu"] > magnitude(Mu_design) / named["dv"], greatest(2 * plain, plain), plain
+        )
+
+    return replace(force, function=doubled, arguments=("Mu_design", *force.arguments))
+
+
+def about_axial_tension(ledger: Ledger, depth: str = "dv") -> Cautions:
+    yield (
+        0.5 * ledger["Nu"] > abs(ledger["Mu_design"]) / ledger[depth],
+        "Axial tension may crack the compression face too. The strain is doubled for that.",
+    )
 
 
 def has_prestress(ledger: Ledger) -> Any:

@@ -90,7 +90,7 @@ def s_max(Vu_design: Real, phi_v: Real, lam: Real, fc: Real, bv: Real, d_shear: 
 
 def _enter(ledger: Ledger, options: Options) -> None:
     ledger.apply_all(d_shear, fc_MPa, fyt, Av_s_min)
-    cite(ledger, _GENERAL, shear.Mu_strain, shear.N_strain, dv="d_shear")
+    cite(ledger, _GENERAL, shear.Mu_strain, common.with_axial_tension(shear.N_strain, ledger), dv="d_shear")
     ledger.apply_all(eps_x, ag_mm, sze, beta, theta, Vc)
     common.enter_stirrup_angle(ledger)
     ledger.apply(Vs)
@@ -105,10 +105,7 @@ def _outside(ledger: Ledger, options: Options) -> Cautions:
         (ledger["N_strain"] < 0) & ~(ledger["Ec"] * ledger["Act"] > 0),
         "Ec or Act is not given, so a negative strain is taken as 0, as the code allows.",
     )
-    yield (
-        0.5 * ledger["Nu"] > abs(ledger["Mu_design"]) / ledger["d_shear"],
-        "Axial tension may crack the compression face too. The code then doubles the strain; we do not.",
-    )
+    yield from common.about_axial_tension(ledger, "d_shear")
     yield from common.about_stirrup_angle(ledger)
     yield from common.about_missing_depth(ledger)
 

@@ -14,12 +14,8 @@ from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import shear
 from girderdesk.codes.maths import Real, cot, magnitude, where
 from girderdesk.codes.provision import provision
-from girderdesk.codes.shear_methods.general import (
-    cracked_through,
-    enter_resistance,
-    outside_lrfd,
-    with_axial_tension,
-)
+from girderdesk.codes.shear_methods.common import about_axial_tension, with_axial_tension
+from girderdesk.codes.shear_methods.general import enter_resistance, outside_lrfd
 from girderdesk.codes.shear_methods.method import Options, ShearMethod
 from girderdesk.geometry.widths import Array
 from girderdesk.locate import resource_path
@@ -124,7 +120,7 @@ def _enter(ledger: Ledger, options: Options) -> None:
 
 def _outside(ledger: Ledger, options: Options) -> Iterator[tuple[Any, str]]:
     yield from outside_lrfd(ledger, options)
-    yield cracked_through(ledger)
+    yield from about_axial_tension(ledger)
     with_stirrups = ledger["Av_s"] >= ledger["Av_s_min"]
     yield (
         ledger["eps_x"] > np.where(with_stirrups, 0.001, 0.002),
