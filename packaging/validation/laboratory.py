@@ -109,6 +109,9 @@ def _purdue() -> list[str]:
 - The four "-98" beams have less than LRFD's minimum stirrups. The authors count them as enough, and
   give the other reading in brackets. Our design rules test the minimum, and so come near the bracketed
   values.
+- Six beams with minimum stirrups are strained beyond the table's last column. The authors use that column
+  all the same. Our design rules bound it by the general procedure, and give 8 to 13% less. Two of
+  them failed at 0.95 of the first prediction, and at 1.06 and 1.08 of the second.
 - The authors' ACI values are a closed form that limits neither √f′c nor Vs, and takes a prestressed
   beam's Vc at its upper limit. `aci-318` applies the code's limits on √f′c, Vs and the stirrups' fy (60
   ksi), and so gives less where they govern. Lacking the strands' heights, it takes the prestressed

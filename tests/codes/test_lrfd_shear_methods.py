@@ -74,6 +74,28 @@ def test_without_stirrups_the_second_table_is_used():
     assert (ours["theta"], ours["beta"]) == approx((38.8, 3.09), rel=1e-4)
 
 
+@pytest.mark.parametrize("options", [NINTH, BY_CELL])
+def test_beyond_the_last_column_strength_is_under_that_of_the_longer_table_of_2001(options):
+    # NCHRP Web-Only Document 78, table B-3, first row: 43.9° and 1.67 at 0.002, but 36.4° and 2.23 at 0.001.
+    values = section_with_strain(0.002, 43.9, As=3)
+    ours, strain = found("tables", values, options), (values["Mu"] / 25 + 60) / (29000 * 3)
+    assert (ours["theta"], ours["beta"]) == approx((29 + 3500 * strain, 4.8 / (1 + 750 * strain)))
+    assert ours["Vn"] < 0.0316 * 1.67 * 2 * 300 + 0.022 * 60 * 25 / np.tan(np.radians(43.9))
+
+
+def test_beyond_the_last_column_a_weaker_table_still_counts():
+    # Table B5.2-2 ends, at sxe = 80 in, with 72.4° and 0.62; the general procedure is more generous there.
+    ours = found("tables", section_with_strain(0.0021, 72.4, Av=0, sx=80))
+    assert (ours["eps_x"], ours["theta"], ours["beta"]) == approx((0.0021, 72.4, 0.62))
+
+
+@pytest.mark.parametrize(("Vu", "Vp"), [(271, 0), (9, 311)])
+def test_beyond_the_last_row_no_stirrups_are_enough(Vu, Vp):
+    # 0.25 f′c bv dv is 300 kip, and Vu/φ − Vp is 301 kip one way or the other.
+    ours = found("tables", BEAM | {"Vu": Vu, "Vp": Vp, "Av": 4, "As": 30})
+    assert ours["phi_Vn"] < Vu
+
+
 def test_tension_that_cracks_the_compression_face_doubles_the_strain():
     # Mu/dv = 60 kip holds the compression face shut against 0.5 Nu up to Nu = 120 kip.
     strains = found("general", BEAM | {"Nu": np.array([100, 140])})["eps_s"]

@@ -5,15 +5,16 @@ from typing import Any
 
 from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import shear
+from girderdesk.codes.provision import Provision
 from girderdesk.codes.shear_methods.common import TOO_FLAT, about_axial_tension, with_axial_tension
 from girderdesk.codes.shear_methods.inputs import FLATTEST_STIRRUPS
 from girderdesk.codes.shear_methods.method import Options, ShearMethod
 
 
-def enter_resistance(ledger: Ledger) -> None:
+def enter_resistance(ledger: Ledger, Vn_max: Provision = shear.Vn_max) -> None:
     """From β and θ on."""
     ledger.apply_all(shear.Vc, shear.Vs_inclined if "alpha" in ledger else shear.Vs)
-    ledger.apply_all(shear.Vn_sum, shear.Vn_max, shear.Vn, shear.Av_s_least, shear.s_max)
+    ledger.apply_all(shear.Vn_sum, Vn_max, shear.Vn, shear.Av_s_least, shear.s_max)
 
 
 def outside_lrfd(ledger: Ledger, options: Options) -> Iterator[tuple[Any, str]]:

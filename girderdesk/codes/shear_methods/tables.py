@@ -1,26 +1,27 @@
 """LRFD's appendix B5: β and θ from tables, iterated on the strain at mid-depth.
 
 The tables are as printed in FHWA-HRT-15-022 and in NCHRP Web-Only Document 78, appendix F.
+Strength goes on falling beyond their last column, so there the general procedure bounds them.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
 
 from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import shear
-from girderdesk.codes.maths import Real, cot, magnitude, where
-from girderdesk.codes.provision import provision
+from girderdesk.codes.maths import Real, cot, greatest, least, magnitude, where
+from girderdesk.codes.provision import Provision, provision
 from girderdesk.codes.shear_methods.common import about_axial_tension, with_axial_tension
 from girderdesk.codes.shear_methods.general import enter_resistance, outside_lrfd
 from girderdesk.codes.shear_methods.method import Options, ShearMethod
 from girderdesk.geometry.widths import Array
 from girderdesk.locate import resource_path
 from girderdesk.mechanics.roots import crossing
-from girderdesk.model.units import FORCE, NUMBER, STRAIN
+from girderdesk.model.units import ANGLE, FORCE, NUMBER, STRAIN
 
 _ARTICLE = "B5.2"
 _ANGLES = (15.0, 75.0)
@@ -45,6 +46,26 @@ def eps_x(
     steel = Es * As + Ep * Aps
     stretched = where(As + Aps <= 0, 0.006, where(Av_s >= Av_s_min, N_strain / (2 * steel), N_strain / steel))
     return where(N_strain < 0, N_strain / (2 * (Ec * Act + steel)), stretched)
+
+
+@provision("ε_x,last", "Strain of the table's last column", STRAIN, _ARTICLE)
+def eps_x_last(Av_s: Real, Av_s_min: Real) -> Real:
+    return where(Av_s >= Av_s_min, 0.001, 0.002)
+
+
+@provision("θ", shear.theta.symbol.name, ANGLE, _ARTICLE, key="theta")
+def bounded_theta(eps_x: Real, eps_x_last: Real, theta_table: Real, theta_general: Real) -> Real:
+    return where(eps_x > eps_x_last, greatest(theta_table, theta_general), theta_table)
+
+
+@provision("β", shear.beta.symbol.name, NUMBER, _ARTICLE, key="beta")
+def bounded_beta(eps_x: Real, eps_x_last: Real, beta_table: Real, beta_general: Real) -> Real:
+    return where(eps_x > eps_x_last, least(beta_table, beta_general), beta_table)
+
+
+@provision("V_n,max", "Limit set by crushing of the web, in either direction", FORCE, "5.7.3.3", key="Vn_max")
+def Vn_max_either_way(Vu_design: Real, phi_v: Real, Vp: Real, fc: Real, bv: Real, dv: Real) -> Real:
+    return where(Vp - Vu_design / phi_v > 0.25 * fc * bv * dv, 0, 0.25 * fc * bv * dv + Vp)
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,26 +128,56 @@ def _solved(ledger: Ledger, *, by_cell: bool) -> Array:
     return chosen
 
 
-def _enter(ledger: Ledger, options: Options) -> None:
+def _enter(ledger: Ledger, options: Options, bounded: bool = True) -> None:
     ledger.apply_all(shear.Mu_strain, stress_ratio, shear.Av_s_min, shear.sxe)
     theta, beta = _solved(ledger, by_cell=options.by_cell)
+    force = with_axial_tension(N_strain, ledger)
+    strain = ledger.trial(eps_x, N_strain=ledger.trial(force, theta=theta))
+    beyond = bounded and np.any(strain > ledger.trial(eps_x_last))
+    angle, factor = (_by(each, "table") if beyond else each for each in (bounded_theta, bounded_beta))
     how = "by cell" if options.by_cell else "interpolated"
     note = f"from table B5.2-1 with minimum stirrups, else B5.2-2, {how}, at the strain below"
-    ledger.give(replace(shear.theta.symbol, article=_ARTICLE), theta, note)
-    ledger.apply_all(with_axial_tension(N_strain, ledger), eps_x)
-    ledger.give(replace(shear.beta.symbol, article=_ARTICLE), beta, "from the same place in the table")
-    enter_resistance(ledger)
+    ledger.give(angle.symbol, theta, note)
+    ledger.apply(force, theta=angle.symbol.key)
+    ledger.apply(eps_x)
+    ledger.give(factor.symbol, beta, "from the same place in the table")
+    if beyond:
+        _enter_bounds(ledger)
+    # Beyond the last row a section must fail. The usual limit sees to that, unless Vp is what overloads it.
+    enter_resistance(ledger, Vn_max_either_way if np.any(_beyond_last_row(ledger)) else shear.Vn_max)
+
+
+def _by(each: Provision, source: str) -> Provision:
+    symbol = each.symbol
+    markup = f"{symbol.markup}{',' if '_' in symbol.markup else '_'}{source}"
+    words = {"table": "table", "general": "general procedure"}[source]
+    return each.named(f"{symbol.key}_{source}", markup, f"{symbol.name}, by the {words}")
+
+
+def _enter_bounds(ledger: Ledger) -> None:
+    ledger.apply_all(eps_x_last, _by(with_axial_tension(shear.N_strain, ledger), "general"))
+    ledger.apply(_by(shear.eps_s, "general"), N_strain="N_strain_general")
+    for each in (shear.theta, shear.beta):
+        ledger.apply(_by(each, "general"), eps_s="eps_s_general")
+    ledger.apply_all(bounded_theta, bounded_beta)
+
+
+def _beyond_last_row(ledger: Ledger) -> Any:
+    return ledger["stress_ratio"] > _table(1).rows[-1]
 
 
 def _outside(ledger: Ledger, options: Options) -> Iterator[tuple[Any, str]]:
     yield from outside_lrfd(ledger, options)
     yield from about_axial_tension(ledger)
-    with_stirrups = ledger["Av_s"] >= ledger["Av_s_min"]
-    yield (
-        ledger["eps_x"] > np.where(with_stirrups, 0.001, 0.002),
-        "The strain is beyond the table's last column, whose values are used.",
+    used = (
+        ". Of that column and the general procedure, the lesser β and the steeper θ are used"
+        if "eps_x_last" in ledger
+        else ", whose values are used"
     )
-    yield with_stirrups & (ledger["stress_ratio"] > 0.25), "The shear stress is beyond the table's last row."
+    yield ledger["eps_x"] > ledger.trial(eps_x_last), f"The strain is beyond the table's last column{used}."
+    yield _beyond_last_row(ledger), "The shear stress is beyond the table's last row, so the web fails."
 
 
 METHOD = ShearMethod("LRFD tables, appendix B5", _enter, _outside, is_lrfd=True)
+HELD_AT_LAST_COLUMN = replace(METHOD, enter=partial(_enter, bounded=False))
+"""As Purdue's report reads the tables. Not for design."""

@@ -9,6 +9,7 @@ from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import concrete, flexure, shear
 from girderdesk.codes.shear_methods import shear_method
 from girderdesk.codes.shear_methods.method import Options, ShearMethod
+from girderdesk.codes.shear_methods.tables import HELD_AT_LAST_COLUMN
 from girderdesk.geometry.widths import Array
 from girderdesk.mechanics.roots import crossing
 from girderdesk.studies.laboratory.data_set import Basis, DataSet, Prediction
@@ -95,7 +96,7 @@ class _TableChosen(ShearMethod):
 
 def authors_lrfd(*, stirrups_count: bool = True) -> Prediction:
     """Their values in brackets take the stirrups as below the minimum."""
-    tables = shear_method("tables")
+    tables = HELD_AT_LAST_COLUMN
     method = _TableChosen(tables.title, tables.enter, tables.outside, stirrups_count=stirrups_count)
     return predicted(method, _sections(), records()["Vtest_kip"], Basis.AUTHORS)
 
@@ -127,7 +128,8 @@ def data_set() -> DataSet:
         "0.167 in², compression bars 2 in deep, and no self-weight; with prestress, dv is 0.9 d. "
         "Without the strands' heights, methods that need the cracking moment "
         "give no prediction for the four prestressed beams.",
-        authors_reading="Any stirrups count as LRFD's minimum. By ACI, √f′c and Vs are not limited, and "
+        authors_reading="Any stirrups count as LRFD's minimum, and its tables' last column serves for any "
+        "greater strain. By ACI, √f′c and Vs are not limited, and "
         "a prestressed beam's Vc is the upper limit of equation 11-9.",
         ids=beams.texts("specimen"),
         lower_bound=~beams.having("failure_mode", "shear"),
