@@ -49,6 +49,25 @@ def test_demand_and_the_steel_that_it_needs():
     assert here["Avf_s_required"] == approx((flow / 0.9 - 0.075 * 20) / 0.6 / 60)
 
 
+def test_where_the_moment_takes_both_signs_the_shorter_lever_arm_counts():
+    # Light bars make sagging govern vertical shear, but the arm of hogging is the shorter: 0.72 h.
+    bars = [
+        {"count": 2, "bar": "#6", "y": 2, "anchored": True},
+        {"count": 6, "bar": "#9", "y": 27, "anchored": True},
+    ]
+    project = reinforced_beam(
+        bridge__spans=[360, 360],
+        bridge__continuity="full",
+        reinforcement__bars=bars,
+        deck={"thickness": 8, "sacrificial": 0, "haunch": 0, "fc": 4},
+        loads__live="HL-93",
+    )
+    here = at(project, 240)
+    assert here["tension_side"] > 0 > here["Mu_min"]
+    assert here["Vui"] == approx(-here["Vu_min"] / (0.72 * 38))
+    assert here["dvi_sag"] == approx(36 - 8 / 2)
+
+
 def test_the_minimum_and_its_waivers():
     narrow = at(bt72(deck__interface_width=8), 200)
     assert narrow["Avf_s_least"] == approx(0.05 * 8 / 60)

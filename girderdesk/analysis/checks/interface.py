@@ -6,6 +6,7 @@ import numpy as np
 
 from girderdesk.analysis.context import Context, Finding, Rule
 from girderdesk.analysis.properties import concrete_class
+from girderdesk.analysis.senses import SAGGING
 from girderdesk.analysis.shear_inputs import AT_CRITICAL_SECTION
 from girderdesk.analysis.steel import stirrups_at, zones_at
 from girderdesk.codes.ledger import Ledger
@@ -34,6 +35,9 @@ def examine(ledger: Ledger, context: Context) -> Iterator[Finding]:
     ledger.begin("Interface shear")
     _enter_surface(ledger, context, deck)
     ledger.apply(interface.Vu_interface)
+    if context.project.can_hog:
+        with SAGGING.chapter(ledger):
+            ledger.apply(interface.dvi)
     ledger.apply(interface.dvi_by_side if context.project.can_hog else interface.dvi)
     ledger.hold(["Vu_interface", "dvi"], context.regions.designed_at, AT_CRITICAL_SECTION)
     ledger.apply_all(interface.Vui, interface.vui)

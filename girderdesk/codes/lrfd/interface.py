@@ -7,6 +7,7 @@ from girderdesk.codes.provision import provision
 from girderdesk.model.units import AREA_PER_LENGTH, FORCE, LENGTH, LINE_LOAD, STRESS
 
 GREATEST_YIELD = 60.0
+_NO_MOMENT = 1e-3
 
 
 class Surface(NamedTuple):
@@ -33,9 +34,10 @@ def dvi(de: Real, ts: Real, dv: Real) -> Real:
     return where(de > ts, de - ts / 2, dv)
 
 
-@provision(dvi.symbol.markup, dvi.symbol.name, LENGTH, "5.7.4.5", key="dvi")
-def dvi_by_side(tension_side: Real, de: Real, ts: Real, dv: Real) -> Real:
-    return where(tension_side > 0, where(de > ts, de - ts / 2, dv), dv)
+@provision(dvi.symbol.markup, dvi.symbol.name, LENGTH, "5.7.4.5", key="dvi", unit_bound=True)
+def dvi_by_side(Mu_max: Real, Mu_min: Real, dvi_sag: Real, dv_hog: Real) -> Real:
+    """The shorter arm, where the moment takes both signs."""
+    return where(Mu_min < -_NO_MOMENT, where(Mu_max > _NO_MOMENT, least(dvi_sag, dv_hog), dv_hog), dvi_sag)
 
 
 @provision("V_ui", "Factored interface shear", LINE_LOAD, "5.7.4.5")
