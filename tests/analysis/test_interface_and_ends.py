@@ -79,6 +79,18 @@ def test_the_minimum_and_its_waivers():
     assert short["Avf_s_least"] == approx((1.33 * 0.2 / 0.9 - 0.28) * width / 60)
 
 
+@pytest.mark.parametrize(("count", "passes"), [(2, True), (6, False)])
+def test_from_edition_9_the_strands_must_outpull_the_bars(count, passes):
+    bars = {"bars": [{"count": count, "bar": "#8", "y": 3, "anchored": True}]}
+    results = analyze(bt72(reinforcement=bars))
+    # At the bearing, 36 straight strands have 6 in of their 30 in transfer length.
+    strands = 36 * 0.153 * results.stations["fpe"][0] * 6 / 30
+    found = check(results, "strand_share")
+    assert (found.ratios[0], found.passes) == (approx(count * 0.79 * 60 / strands), passes)
+    for other in (bt72(reinforcement=bars, code__edition=8), bt72(), reinforced_beam()):
+        assert "strand_share" not in {each.key for each in analyze(other).checks}
+
+
 def test_splitting_counts_whole_stirrups():
     needed = 0.04 * 48 * 0.153 * 202.5 / 20
     # At 6 and 18 in; then at 1.5, 4.5, 7.5, 10.5 and 18 in.

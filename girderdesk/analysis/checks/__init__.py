@@ -4,14 +4,22 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from girderdesk.analysis.checks import crack_control, deflection, end_zones, interface, service, strength
+from girderdesk.analysis.checks import (
+    crack_control,
+    deflection,
+    end_zones,
+    interface,
+    service,
+    strand_share,
+    strength,
+)
 from girderdesk.analysis.context import Context, Finding, Rule
 from girderdesk.analysis.ratios import ROUNDING, demand_ratio
 from girderdesk.analysis.results import Check
 from girderdesk.codes.ledger import Ledger
 from girderdesk.geometry.widths import Array
 
-_EXAMINERS = (strength, interface, service, end_zones, crack_control, deflection)
+_EXAMINERS = (strength, strand_share, interface, service, end_zones, crack_control, deflection)
 _UNSOLVED = "The forces could not be balanced here: the concrete cannot hold this much prestress."
 
 

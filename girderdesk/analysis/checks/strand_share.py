@@ -1,0 +1,33 @@
+"""From edition 9, a pretensioned girder's strands must carry more of the tie than its bars."""
+
+from collections.abc import Iterator
+
+from girderdesk.analysis.context import Context, Finding, Rule
+from girderdesk.analysis.cracking import without_strands
+from girderdesk.analysis.shear_depth import tension_half_forces
+from girderdesk.analysis.stations import BESIDE
+from girderdesk.codes.ledger import Ledger
+from girderdesk.codes.provision import Symbol
+from girderdesk.model.units import FORCE
+
+_ARTICLE = "5.7.3.5"
+_FIRST_EDITION = 9
+_BARS = Symbol("T_tie_bars", "T_s", "Force of the bars in the lower half", FORCE, _ARTICLE)
+_STRANDS = Symbol("T_tie_strands", "T_ps", "Force of the strands in the lower half", FORCE, _ARTICLE)
+_ADVICE = "Use fewer bars, or give the strands more force: more bonded length beyond the bearing's face."
+
+
+def examine(ledger: Ledger, context: Context) -> Iterator[Finding]:
+    if context.edition.number < _FIRST_EDITION or "fpj" not in ledger or not len(context.bars.y):
+        return
+    sagging, regions, rows = context.flexures[0], context.regions, len(context.strands.y)
+    forces = tension_half_forces(sagging)
+    bars = forces[rows:].sum(axis=0)
+    sags = (ledger[f"Mu{sagging.sense.suffix}"] > 0) | (regions.held & regions.at_bearing)
+    applies = sags & (regions.beyond_face >= -2 * BESIDE) & ~without_strands(context)
+    if not bars[applies].any():
+        return
+    ledger.begin("Strands against bars")
+    ledger.give(_BARS, bars, "from the table of forces")
+    ledger.give(_STRANDS, forces[:rows].sum(axis=0), "from the table of forces")
+    yield Rule("strand_share", "Bars against strands", _ARTICLE, _BARS.key, _STRANDS.key, applies, _ADVICE)
