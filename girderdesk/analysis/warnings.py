@@ -85,8 +85,12 @@ def _about_materials(project: Project, edition: Edition) -> Iterator[str]:
             f"f′c is above {STRESS.brief(_CUSTOMARY_STRENGTH_LIMIT, units)}, the range of the equations "
             f"{which}."
         )
-    if kind != "normal" and is_prestressed(project) and project.losses.method == "approximate":
-        yield "The approximate losses are for normal-weight concrete. Use the refined method."
+    if is_prestressed(project) and project.losses.method == "approximate":
+        if kind != "normal":
+            yield "The approximate losses are for normal-weight concrete. Use the refined method."
+        elif material.fc > _CUSTOMARY_STRENGTH_LIMIT:
+            most = STRESS.brief(_CUSTOMARY_STRENGTH_LIMIT, units)
+            yield f"The approximate losses are for f′c up to {most}. Use the refined method."
     bars = project.reinforcement
     if max(project.stirrups.fy, bars.fy if bars else 0) > edition.greatest_yield:
         yield (

@@ -111,3 +111,10 @@ def test_hogging_presses_the_soffit_and_stretches_the_top():
     assert found["f_top_service3"] == pytest.approx(found["f_top_dead"] - 0.8 * live * (72 - found["ybc"]))
     assert found["f_service_tension"] == 0
     assert any("Near a pier" in warning for warning in analyze(project).warnings)
+
+
+@pytest.mark.parametrize(("fc", "edition", "said"), [(10, 9, False), (10.5, 8, True), (10.5, 7, False)])
+def test_principal_tension_in_strong_webs_is_said_not_to_be_checked(fc, edition, said):
+    results = analyze(bt72(concrete__fc=fc, code__edition=edition, losses={"method": "approximate"}))
+    assert any("Principal tension" in name for name in results.not_checked) == said
+    assert any("approximate losses" in text for text in results.warnings) == (fc > 10)

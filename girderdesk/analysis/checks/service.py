@@ -13,6 +13,7 @@ from girderdesk.codes.lrfd import stress_limits as limits
 from girderdesk.codes.provision import Symbol
 from girderdesk.model.units import NUMBER, STEEL_STRESS, STRESS
 
+_STRONGEST_WITHOUT_WEB_CHECK = 10.0
 _LOWER = "Lower the jacking stress."
 _BEFORE_TRANSFER = Limit("strand_stress", "pj", "Strand, before transfer", "5.9.2.2", _LOWER)
 _IN_SERVICE = Limit("strand_service", "pe", "Strand, in service", "5.9.2.2", _LOWER)
@@ -46,6 +47,8 @@ def examine(ledger: Ledger, context: Context) -> Iterator[Finding]:
     yield from rules_with_strength(ledger, context, required, found)
     yield from others
     yield from _examine_strands(ledger, context)
+    if context.edition.number >= 8 and ledger["fc"] > _STRONGEST_WITHOUT_WEB_CHECK:
+        yield NotChecked("Principal tension in the web (5.9.2.3.3), which this concrete's strength calls for")
     yield NotChecked("Fatigue of bars, and of strands in cracked sections")
 
 
