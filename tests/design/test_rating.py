@@ -76,6 +76,24 @@ def test_flexure_of_a_rectangle_under_one_axle_by_hand():
     assert (flexure.factor, flexure.tons, flexure.x) == pytest.approx((factor, 2 * factor, 180), rel=1e-4)
 
 
+@pytest.mark.parametrize(("count", "bar", "area"), [(2, "#4", 0.4), (2, "#5", 0.62)])
+def test_too_little_steel_reduces_the_resistance_by_its_share_of_the_minimum(count, bar, area):
+    project = reinforced_beam(
+        bridge__spans=[180],
+        reinforcement__bars=[{"count": count, "bar": bar, "y": 3, "anchored": True}],
+        rating={"vehicles": [], "permit": {"axles": [4], "impact": 0}, "permit_factor": 1.2},
+        loads__dead=[],
+        concrete__unit_weight=0.15,
+    )
+    resistance = 0.9 * 60 * area * (27 - 60 * area / (0.85 * 4 * 12) / 2)
+    cracking = 0.67 * 1.6 * 0.24 * 2 * 12 * 30**2 / 6
+    # Mu = Mr² / min(Mcr, 1.33 Mu). The first case is held by 1.33 Mu, and the second by Mcr.
+    most = max(resistance / 1.33**0.5, resistance**2 / cracking)
+    dead = 1.25 * (0.15 * 2.5 / 12) * 180**2 / 8
+    assert most < resistance
+    assert rate(project).ratings[0].factor == pytest.approx((most - dead) / (1.2 * 4 * 180 / 4), rel=1e-4)
+
+
 def test_the_system_factor_spares_shear_and_the_product_stops_at_085():
     plain, system, poor, both = (
         {key[2]: each.factor for key, each in rated(bt72(rating=options)).items() if key[1] == "inventory"}

@@ -13,7 +13,7 @@ from girderdesk.model.errors import InputError
 from girderdesk.model.project import Project
 
 _MOST_REFINEMENTS = 3
-_RATED = {"service_tension", *(key for keys in CHECKS.values() for key in keys)}
+_RATED = {"service_tension", "minimum_flexure", "minimum_flexure_hogging"}.union(*CHECKS.values())
 
 
 def rate(project: Project, progress: Callable[[int, int], None] | None = None) -> LoadRating:

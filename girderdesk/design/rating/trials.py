@@ -15,6 +15,8 @@ from girderdesk.analysis.spans import places_of
 from girderdesk.analysis.stations import regions
 from girderdesk.analysis.steel import bars_at, strands_at
 from girderdesk.codes.ledger import Ledger
+from girderdesk.codes.lrfd import flexure
+from girderdesk.codes.maths import Real
 from girderdesk.geometry.widths import Array
 
 CHECKS = {
@@ -62,12 +64,20 @@ class Trials:
 
     def ratios(self, ledger: Ledger, effect: str) -> Array:
         share = reduction(self.results, effect)
-        ratios = [
-            np.where(rule.applies, demand_ratio(ledger[rule.demand], share * ledger[rule.capacity]), 0.0)
-            for rule in self._rules
-            if rule.key in CHECKS[effect]
-        ]
+        ratios = []
+        for rule in (rule for rule in self._rules if rule.key in CHECKS[effect]):
+            demand, capacity = ledger[rule.demand], ledger[rule.capacity]
+            if effect == "flexure":
+                cracking = self.results.ledger["Mcr" + rule.demand.removeprefix("Mu")]
+                capacity = _short_of_minimum_steel(capacity, flexure.M_required(Mcr=cracking, Mu=demand))
+            ratios.append(np.where(rule.applies, demand_ratio(demand, share * capacity), 0.0))
         return np.asarray(np.max(ratios, axis=0))
+
+
+def _short_of_minimum_steel(resistance: Array, required: Real) -> Array:
+    """Article 6A.5.6: the resistance is reduced by its share of the least that LRFD allows."""
+    with np.errstate(all="ignore"):
+        return np.where(resistance < required, resistance**2 / required, resistance)
 
 
 def _without_live_load(whole: Ledger) -> Ledger:
