@@ -9,7 +9,7 @@ from girderdesk.design.rating.vehicles import TRUCKS, legal_factor
 from girderdesk.files.envelope_import import envelope_of, guessed, pasted_layouts, with_envelope
 from girderdesk.model.errors import InputError
 from girderdesk.report.rating_output import factor_text, rating_json, rating_lines
-from tests.support import DATA, bt72, changed, reinforced_beam
+from tests.support import DATA, bt72, changed, reference, reinforced_beam
 
 CHECKS = {
     "flexure": ("flexure", "flexure_hogging"),
@@ -64,6 +64,17 @@ def test_the_live_load_times_the_factor_just_meets_the_check(project):
     assert len(ratings) >= 10
     for each in ratings:
         assert ratio_at_its_factor(project, each) == pytest.approx(1, abs=1e-3), (each.vehicle, each.effect)
+
+
+@pytest.mark.parametrize("row", reference("bt72-ratings")["ratings"], ids=lambda row: row["vehicle"])
+def test_against_pgsuper(row):
+    project = bt72(rating={"impact": row["impact"]})
+    found = rated(changed(project, loads__dead=project.loads.dead[:1]), row["vehicle"])
+    ours = {effect: found[row["vehicle"], row["level"], effect].factor for effect in row["factors"]}
+    # Our Mn is 0.5% lower, which is 0.8% of a factor. Our shear resistance falls as the load is multiplied.
+    for effect, least in (("flexure", 0.985), ("service3", 0.97), ("shear", 0)):
+        if effect in ours:
+            assert least < ours[effect] / row["factors"][effect] < 1, effect
 
 
 def test_flexure_of_a_rectangle_under_one_axle_by_hand():
