@@ -109,6 +109,7 @@ No code book was available. These rules are from memory:
 - ACI and the Standard Specifications: axial force, lightweight concrete and the limits on materials.
 - The Standard Specifications: sections without prestress, spacing and most article numbers.
 - CSA: the metric constants, dv, spacing, where stirrups are needed, and the limits on strain, moment,
-  aggregate and materials. The report prints a 2002 draft in psi.
+  aggregate and materials. The report prints a 2002 draft in psi. The doubled strain under axial tension is
+  as in the draft of LRFD that was modelled on CSA, in the report's appendix F.
 - Eurocode 2: lightweight concrete, minimum stirrups, spacing and range.
 """
