@@ -9,7 +9,7 @@ from girderdesk.design.rating.vehicles import TRUCKS, legal_factor
 from girderdesk.files.envelope_import import envelope_of, guessed, pasted_layouts, with_envelope
 from girderdesk.model.errors import InputError
 from girderdesk.report.rating_output import factor_text, rating_json, rating_lines
-from tests.support import DATA, bt72, changed, reinforced_beam
+from tests.support import DATA, bt72, changed, reference, reinforced_beam
 
 CHECKS = {
     "flexure": ("flexure", "flexure_hogging"),
@@ -66,6 +66,17 @@ def test_the_live_load_times_the_factor_just_meets_the_check(project):
         assert ratio_at_its_factor(project, each) == pytest.approx(1, abs=1e-3), (each.vehicle, each.effect)
 
 
+@pytest.mark.parametrize("row", reference("bt72-ratings")["ratings"], ids=lambda row: row["vehicle"])
+def test_against_pgsuper(row):
+    project = bt72(rating={"impact": row["impact"]})
+    found = rated(changed(project, loads__dead=project.loads.dead[:1]), row["vehicle"])
+    ours = {effect: found[row["vehicle"], row["level"], effect].factor for effect in row["factors"]}
+    # Our Mn is 0.5% lower, which is 0.8% of a factor. Our shear resistance falls as the load is multiplied.
+    for effect, least in (("flexure", 0.985), ("service3", 0.97), ("shear", 0)):
+        if effect in ours:
+            assert least < ours[effect] / row["factors"][effect] < 1, effect
+
+
 def test_flexure_of_a_rectangle_under_one_axle_by_hand():
     options = {"vehicles": [], "permit": {"axles": [4], "impact": 0}, "permit_factor": 1.2, "condition": 0.95}
     project = reinforced_beam(rating=options, loads__dead=[], concrete__unit_weight=0.15)
@@ -74,6 +85,24 @@ def test_flexure_of_a_rectangle_under_one_axle_by_hand():
     dead = 1.25 * (0.15 * 2.5 / 12) * 360**2 / 8
     factor = (resistance - dead) / (1.2 * 4 * 360 / 4)
     assert (flexure.factor, flexure.tons, flexure.x) == pytest.approx((factor, 2 * factor, 180), rel=1e-4)
+
+
+@pytest.mark.parametrize(("count", "bar", "area"), [(2, "#4", 0.4), (2, "#5", 0.62)])
+def test_too_little_steel_reduces_the_resistance_by_its_share_of_the_minimum(count, bar, area):
+    project = reinforced_beam(
+        bridge__spans=[180],
+        reinforcement__bars=[{"count": count, "bar": bar, "y": 3, "anchored": True}],
+        rating={"vehicles": [], "permit": {"axles": [4], "impact": 0}, "permit_factor": 1.2},
+        loads__dead=[],
+        concrete__unit_weight=0.15,
+    )
+    resistance = 0.9 * 60 * area * (27 - 60 * area / (0.85 * 4 * 12) / 2)
+    cracking = 0.67 * 1.6 * 0.24 * 2 * 12 * 30**2 / 6
+    # Mu = Mr² / min(Mcr, 1.33 Mu). The first case is held by 1.33 Mu, and the second by Mcr.
+    most = max(resistance / 1.33**0.5, resistance**2 / cracking)
+    dead = 1.25 * (0.15 * 2.5 / 12) * 180**2 / 8
+    assert most < resistance
+    assert rate(project).ratings[0].factor == pytest.approx((most - dead) / (1.2 * 4 * 180 / 4), rel=1e-4)
 
 
 def test_the_system_factor_spares_shear_and_the_product_stops_at_085():
