@@ -148,3 +148,12 @@ def test_a_symmetric_line_has_symmetric_results():
 def test_a_short_end_span_is_said_to_lift_off_its_bearing(spans, lifts):
     beam = changed(load(DATA / "tee-continuous.girder"), bridge__spans=spans)
     assert any("lifts off" in warning for warning in analyze(beam).warnings) == lifts
+
+
+@pytest.mark.parametrize(("edition", "longer"), [(6, 1.3), (9, 1 / (7.5 * 0.11))])
+def test_bars_in_a_lightweight_deck_develop_in_its_concrete(edition, longer):
+    normal, light = (
+        at(changed(example_j2(), code__edition=edition, deck__unit_weight=weight), 0)["ld_bar2"]
+        for weight in (0.15, 0.11)
+    )
+    assert light == approx(longer * normal)
