@@ -74,6 +74,7 @@ def check_sections(method: ShearMethod, given: Mapping[str, Array], options: Opt
         "strength": ratio > slack,
         "minimum stirrups": too_few & ~exempt,
         "spacing": np.broadcast_to((ledger["Av"] > 0) & (ledger["s"] > ledger["s_max"] * slack), count),
+        "the method's range": np.broadcast_to(method.ignored_tension(ledger), count),
     }
     strongest = options.edition.greatest_yield
     cautions = [

@@ -151,3 +151,19 @@ def test_workbook_in_and_results_out(run, tmp_path):
     assert (saved["id"], saved["Vn (kip)"]) == ("@cap", pytest.approx(CAP_VN, rel=1e-4))
     run("shear", path, "-o", tmp_path / "out.csv", "--units", "US")
     assert (tmp_path / "out.csv").read_text("utf-8-sig").splitlines()[1].startswith("'@cap,")
+
+
+@pytest.mark.parametrize("method", ["simplified-rc", "vci-vcw", "tureyen-frosch"])
+def test_a_method_that_ignores_axial_tension_passes_no_section_in_tension(run, table, method):
+    lightly_loaded = CAP | {"Vu": 100, "de": 35, "Ec": 3400}
+    path = table(lightly_loaded | {"Nu": -50}, lightly_loaded | {"id": "pulled", "Nu": 50})
+    outcome = run("shear", path, "--method", method, "--json")
+    assert [row["fails"] for row in outcome.json] == [[], ["the method's range"]]
+    assert outcome.status == 1
+
+
+def test_aci_allows_for_axial_tension_only_without_prestress(run, table):
+    pulled = CAP | {"Vu": 100, "de": 35, "h": 40, "Ac": 1560, "Nu": 50}
+    prestress = {"id": "strands", "Aps": 2, "fpc": 0.5, "Vd": 30, "Vi": 60, "Mmax": 2000, "Mcre": 9000}
+    rows = run("shear", table(pulled, pulled | prestress), "--method", "aci-318", "--json").json
+    assert [row["fails"] for row in rows] == [[], ["the method's range"]]

@@ -124,6 +124,7 @@ METHOD = ShearMethod(
     follows="ACI 318-05, chapter 11",
     adds_Vp=False,
     needs=psi_codes.CRACKING_INPUTS,
+    ignores_tension="with prestress",
 )
 WITHOUT_MATERIAL_LIMITS = replace(
     METHOD, enter=partial(_enter, limited=False), follows="ACI 318-05, without its limits on √f′c and fy"

@@ -70,4 +70,5 @@ METHOD = ShearMethod(
     _outside,
     follows="Standard Specifications for Highway Bridges, 1979 interim",
     adds_Vp=False,
+    ignores_tension="always",
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -38,6 +38,8 @@ class ShearMethod:
     """Whether Vp is a term of Vn, and not part of Vc."""
     linear: bool = False
     """Above minimum stirrups only Vs changes with them, in proportion; below, Vc is no greater."""
+    ignores_tension: Literal["never", "with prestress", "always"] = "never"
+    """Where its strength takes no account of axial tension. No section in tension passes there."""
     needs: tuple[str, ...] = ()
     """Those of `inputs.EXTRA` that it reads."""
 
@@ -51,6 +53,11 @@ class ShearMethod:
         for absent in (shear.eps_s.symbol, shear.beta.symbol):
             if absent.key not in ledger:
                 ledger.give(absent, np.nan, "not part of this method")
+
+    def ignored_tension(self, ledger: Ledger) -> Any:
+        if self.ignores_tension == "with prestress":
+            return (ledger["Nu"] > 0) & (ledger["prestressed"] > 0)
+        return (ledger["Nu"] > 0) & (self.ignores_tension == "always")
 
     def cautions(self, ledger: Ledger, options: Options) -> list[tuple[Any, str]]:
         """The limits that are broken somewhere."""

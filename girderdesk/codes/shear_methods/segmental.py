@@ -89,4 +89,5 @@ METHOD = ShearMethod(
     _outside,
     follows="Guide Specifications for Segmental Concrete Bridges, 2nd edition (1999)",
     needs=("fpc", "Mmax", "dp", "Sc", "fcpe", "fd"),
+    ignores_tension="always",
 )

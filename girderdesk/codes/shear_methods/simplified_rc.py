@@ -31,4 +31,6 @@ def _outside(ledger: Ledger, options: Options) -> Iterator[tuple[Any, str]]:
     )
 
 
-METHOD = ShearMethod("LRFD simplified, β = 2", _enter, _outside, is_lrfd=True, linear=True)
+METHOD = ShearMethod(
+    "LRFD simplified, β = 2", _enter, _outside, is_lrfd=True, linear=True, ignores_tension="always"
+)

@@ -60,4 +60,5 @@ METHOD = ShearMethod(
     follows="Standard Specifications for Highway Bridges, 17th edition (2002)",
     adds_Vp=False,
     needs=psi_codes.CRACKING_INPUTS,
+    ignores_tension="with prestress",
 )

@@ -53,5 +53,10 @@ def _outside(ledger: Ledger, options: Options) -> Cautions:
 
 
 METHOD = ShearMethod(
-    "Tureyen-Frosch", _enter, _outside, follows="Tureyen and Frosch (2003), a research model", adds_Vp=False
+    "Tureyen-Frosch",
+    _enter,
+    _outside,
+    follows="Tureyen and Frosch (2003), a research model",
+    adds_Vp=False,
+    ignores_tension="always",
 )

@@ -92,5 +92,6 @@ METHOD = ShearMethod(
     follows="AASHTO LRFD, 4th to 7th editions (2007 to 2016)",
     is_lrfd=True,
     adds_Vp=False,
+    ignores_tension="always",
     needs=("fpc", "Vd", "Vi", "Mmax", "Sc", "fcpe", "fdnc"),
 )
