@@ -15,9 +15,10 @@ from girderdesk import __version__
 from girderdesk.files.log import LOG, logging_to
 from girderdesk.files.user_folders import log_path, recovery_folder
 from girderdesk.model.errors import InputError
+from girderdesk.ui.dialogs import Icon, tell
 from girderdesk.ui.display import qt_arguments
 from girderdesk.ui.documents import start_session
-from girderdesk.ui.faults import cause_of, reporting_faults, tell
+from girderdesk.ui.faults import cause_of, reporting_faults
 from girderdesk.ui.main_window import FIRST_SIZE, MainWindow
 from girderdesk.ui.recovery import Recovery
 
@@ -46,7 +47,7 @@ def _tell_without_console(text: str) -> None:
     """Started by a double click, the program has nowhere to print."""
     if sys.stderr is None:
         _application(offscreen=False)
-        tell(text)
+        tell(None, text, Icon.Critical)
 
 
 def _run(path: Path | None) -> int:

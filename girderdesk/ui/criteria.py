@@ -12,8 +12,6 @@ from girderdesk.ui.dialogs import complain, file_to_open, file_to_save
 if TYPE_CHECKING:
     from girderdesk.ui.main_window import MainWindow
 
-_FILTER = f"Criteria (*{SUFFIX})"
-
 
 def criteria_commands(window: "MainWindow") -> list[Command]:
     def are_stated() -> bool:
@@ -34,7 +32,7 @@ def criteria_commands(window: "MainWindow") -> list[Command]:
 
 def _load(window: "MainWindow") -> None:
     if path := file_to_open(
-        window, "Load Office Criteria", window.session.folder, f"{_FILTER};;Projects (*.girder)"
+        window, "Load Office Criteria", window.session.folder, f"Criteria (*{SUFFIX});;Projects (*.girder)"
     ):
         try:
             window.entries.apply({("criteria",): load_criteria(path)}, "Criteria")
@@ -47,7 +45,7 @@ def _load(window: "MainWindow") -> None:
 def _save(window: "MainWindow") -> None:
     window.entries.finish()
     if path := file_to_save(
-        window, "Save Office Criteria", window.session.folder / f"office{SUFFIX}", _FILTER
+        window, "Save Office Criteria", window.session.folder / f"office{SUFFIX}", {SUFFIX: "Criteria"}
     ):
         try:
             save_criteria(window.session.project.criteria, path)

@@ -1,34 +1,76 @@
 """The small dialogs that many commands need."""
 
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
+from typing import TypeAlias
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+Button: TypeAlias = QMessageBox.StandardButton
+Icon: TypeAlias = QMessageBox.Icon
+TABLES = "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"
+_FRAME = QSize(16, 48)
+
+
+@contextmanager
+def message_box(parent: QWidget | None, icon: Icon, text: str, buttons: Button) -> Iterator[QMessageBox]:
+    """The text is plain, since it may quote a name or a file of the user's."""
+    box = QMessageBox(icon, "girderdesk", text, buttons, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    try:
+        yield box
+    finally:
+        box.deleteLater()
+
+
+def tell(parent: QWidget | None, text: str, icon: Icon = Icon.Information) -> None:
+    with message_box(parent, icon, text, Button.Ok) as box:
+        box.exec()
 
 
 def complain(parent: QWidget, what: str, cause: object) -> None:
-    box = QMessageBox(
-        QMessageBox.Icon.Warning, "girderdesk", f"{what}\n\n{cause}", QMessageBox.StandardButton.Ok, parent
-    )
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    box.exec()
-    box.deleteLater()
+    tell(parent, f"{what}\n\n{cause}", Icon.Warning)
+
+
+def ask(parent: QWidget, question: str, buttons: Button, default: Button) -> Button:
+    with message_box(parent, Icon.Question, question, buttons) as box:
+        box.setDefaultButton(default)
+        return Button(box.exec())
+
+
+def confirm(parent: QWidget, question: str) -> bool:
+    return ask(parent, question, Button.Yes | Button.No, Button.No) == Button.Yes
 
 
 def file_to_open(parent: QWidget, title: str, folder: Path, filters: str) -> Path | None:
-    dialog = QFileDialog(parent, title, str(folder), filters)
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    return _chosen(dialog)
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(folder), filters)
+    return Path(name) if name else None
 
 
-def file_to_save(parent: QWidget, title: str, suggested: Path, filters: str) -> Path | None:
-    dialog = QFileDialog(parent, title, str(suggested), filters)
+def file_to_save(parent: QWidget, title: str, suggested: Path, kinds: Mapping[str, str]) -> Path | None:
+    """`kinds` names each suffix. The suggested path ends in one of them, and so does the answer."""
+    suffixes = {f"{name} (*{suffix})": suffix for suffix, name in kinds.items()}
+    dialog = QFileDialog(parent, title, str(suggested), ";;".join(suffixes))
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.selectNameFilter(next((key for key in suffixes if suffixes[key] == suggested.suffix), ""))
     dialog.setDefaultSuffix(suggested.suffix)
-    return _chosen(dialog)
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes[chosen]))
+    try:
+        while dialog.exec():
+            path = Path(dialog.selectedFiles()[0])
+            if path.suffix.lower() in kinds:
+                return path
+            # Qt takes the ".5 ft" of "32.5 ft" for a suffix, adds none, and has asked about another file.
+            path = path.with_name(f"{path.name}.{dialog.defaultSuffix()}")
+            if not path.exists() or confirm(parent, f"{path.name} exists already. Replace it?"):
+                return path
+        return None
+    finally:
+        dialog.deleteLater()
 
 
-def _chosen(dialog: QFileDialog) -> Path | None:
-    names = dialog.selectedFiles() if dialog.exec() else []
-    dialog.deleteLater()
-    return Path(names[0]) if names else None
+def size_within_screen(window: QWidget, width: int, height: int) -> None:
+    window.resize(QSize(width, height).boundedTo(window.screen().availableSize() - _FRAME))

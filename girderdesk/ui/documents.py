@@ -1,11 +1,12 @@
 """New, open and save, with the questions and messages that go with them."""
 
+import re
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, Qt
-from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from girderdesk.files.atomic import write_atomically
 from girderdesk.files.project_file import load, load_with_text, present_text, project_from, text_after
@@ -14,13 +15,14 @@ from girderdesk.files.unsaved import Unsaved
 from girderdesk.files.user_folders import answers
 from girderdesk.locate import resource_path
 from girderdesk.model.errors import InputError
+from girderdesk.ui.dialogs import Button, Icon, ask, complain, file_to_open, file_to_save, message_box
 from girderdesk.ui.inputs.entries import Entries
 from girderdesk.ui.session import Session
 
 SUFFIX = ".girder"
 _FILTER = f"Girder projects (*{SUFFIX});;All files (*)"
 _MOST_RECENT = 8
-_Button = QMessageBox.StandardButton
+_LONGEST_STEM = 60
 _Role = QMessageBox.ButtonRole
 
 
@@ -39,15 +41,22 @@ def start_session(path: Path | None) -> Session:
 
 def choose(parent: QWidget, question: str, choices: dict[str, QMessageBox.ButtonRole]) -> str:
     """Enter gives the first choice, and Escape the last."""
-    box = QMessageBox(QMessageBox.Icon.Question, "girderdesk", question, _Button.NoButton, parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    buttons = {text: box.addButton(text, role) for text, role in choices.items()}
-    first, *_, last = choices
-    box.setDefaultButton(buttons[first])
-    box.setEscapeButton(buttons[last])
-    box.exec()
-    box.deleteLater()
-    return next((text for text, button in buttons.items() if button is box.clickedButton()), last)
+    with message_box(parent, Icon.Question, question, Button.NoButton) as box:
+        buttons = {text: box.addButton(text, role) for text, role in choices.items()}
+        first, *_, last = choices
+        box.setDefaultButton(buttons[first])
+        box.setEscapeButton(buttons[last])
+        box.exec()
+        return next((text for text, button in buttons.items() if button is box.clickedButton()), last)
+
+
+def file_stem(session: Session) -> str:
+    """What a file that is made from the project is first called."""
+    return session.path.stem if session.path else as_file_name(session.project.title) or "untitled"
+
+
+def as_file_name(title: str) -> str:
+    return " ".join(re.sub(r"[^\w.,()+-]", " ", title).split())[:_LONGEST_STEM].strip(". ")
 
 
 class Documents:
@@ -77,9 +86,8 @@ class Documents:
         self.open(first_example(), untitled=True)
 
     def choose_and_open(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self._window, "Open", str(self._folder()), _FILTER)
-        if name:
-            self.open(Path(name))
+        if path := file_to_open(self._window, "Open", self._folder(), _FILTER):
+            self.open(path)
 
     def open(self, path: Path, untitled: bool = False) -> None:
         if not self.may_discard():
@@ -88,7 +96,9 @@ class Documents:
             project, text = load_with_text(path)
             self._session.open(project, None if untitled else path.absolute())
         except InputError as error:
-            self._complain("The file cannot be opened. The open project is kept.", error.in_file(path))
+            complain(
+                self._window, "The file cannot be opened. The open project is kept.", error.in_file(path)
+            )
         else:
             if not untitled:
                 self._source = text
@@ -111,26 +121,18 @@ class Documents:
         return self._save_to(self._session.path) if self._session.path else self.save_as()
 
     def save_as(self) -> bool:
-        path = self._session.path
-        start = self._folder() / (path.name if path else f"untitled{SUFFIX}")
-        dialog = QFileDialog(self._window, "Save As", str(start), _FILTER)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(SUFFIX)
-        names = dialog.selectedFiles() if dialog.exec() else []
-        dialog.deleteLater()
-        return bool(names) and self._save_to(Path(names[0]))
+        suggested = self._folder() / f"{file_stem(self._session)}{SUFFIX}"
+        path = file_to_save(self._window, "Save As", suggested, {SUFFIX: "Girder projects"})
+        return path is not None and self._save_to(path)
 
     def may_discard(self) -> bool:
         """Offers to save changes first; False if the user would rather stay."""
         self._entries.finish()
         if not self._session.modified:
             return True
-        answer = self._ask(
-            QMessageBox.Icon.Question,
-            f"Save the changes to {self.name}?",
-            _Button.Save | _Button.Discard | _Button.Cancel,
-        )
-        return self.save() if answer == _Button.Save else answer == _Button.Discard
+        buttons = Button.Save | Button.Discard | Button.Cancel
+        answer = ask(self._window, f"Save the changes to {self.name}?", buttons, Button.Save)
+        return self.save() if answer == Button.Save else answer == Button.Discard
 
     def list_recent(self, menu: QMenu) -> None:
         for path in self.recent:
@@ -166,7 +168,7 @@ class Documents:
             data = text_after(self._session.project, self.unsaved().source or there or "").encode()
             write_atomically(path, data)
         except (InputError, OSError) as error:
-            self._complain("The project was not saved.", error)
+            complain(self._window, "The project was not saved.", error)
             return False
         self._source = decode(data)
         self._remember(path)
@@ -185,16 +187,6 @@ class Documents:
     def _remember(self, path: Path) -> None:
         paths = [path, *(other for other in self.recent if other != path)]
         self._settings.setValue("recent", [str(each) for each in paths[:_MOST_RECENT]])
-
-    def _complain(self, what: str, error: Exception) -> None:
-        self._ask(QMessageBox.Icon.Warning, f"{what}\n\n{error}", _Button.Ok)
-
-    def _ask(self, icon: QMessageBox.Icon, text: str, buttons: QMessageBox.StandardButton) -> int:
-        box = QMessageBox(icon, "girderdesk", text, buttons, self._window)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        answer = box.exec()
-        box.deleteLater()
-        return answer
 
 
 def _literal(text: str) -> str:

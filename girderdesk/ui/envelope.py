@@ -1,25 +1,20 @@
 """Importing, pasting and removing an envelope."""
 
 from collections.abc import Callable
-from pathlib import Path
 
-from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from girderdesk.files.envelope_import import pasted_layouts, read_layouts, with_envelope
 from girderdesk.files.envelope_layout import Layout
 from girderdesk.model.errors import InputError
-from girderdesk.ui.dialogs import complain
+from girderdesk.ui.dialogs import TABLES, complain, file_to_open
 from girderdesk.ui.envelope_dialog import EnvelopeDialog
 from girderdesk.ui.session import Session
 
-_FILTER = "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"
-
 
 def import_envelope(parent: QWidget, session: Session) -> None:
-    folder = session.path.parent if session.path else Path.home()
-    name, _ = QFileDialog.getOpenFileName(parent, "Import Envelope", str(folder), _FILTER)
-    if name:
-        _offer(parent, session, lambda: read_layouts(Path(name)), Path(name).name)
+    if path := file_to_open(parent, "Import Envelope", session.folder, TABLES):
+        _offer(parent, session, lambda: read_layouts(path), path.name)
 
 
 def paste_envelope(parent: QWidget, session: Session) -> None:
@@ -27,7 +22,7 @@ def paste_envelope(parent: QWidget, session: Session) -> None:
 
 
 def remove_envelope(_: QWidget, session: Session) -> None:
-    session.replace(with_envelope(session.project, None), "remove envelope")
+    session.replace(with_envelope(session.project, None), "Remove envelope")
     session.message.emit("The project's own loads apply again.")
 
 

@@ -9,10 +9,11 @@ from functools import partial
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QWidget
 
 from girderdesk.files.log import LOG
+from girderdesk.ui.dialogs import Icon, tell
 
 _LONGEST_CAUSE = 300
 _KEPT = "Your work is still open, and unsaved changes have a recovery copy."
@@ -48,20 +49,12 @@ class _Reporter:
             f"{_KEPT if kept else _NOT_KEPT} Save it, and start the program again.\n\n"
             f"{cause}\n\nThe details are in {self._log}"
         )
-        tell(text, QApplication.activeModalWidget() or self._window)
+        tell(QApplication.activeModalWidget() or self._window, text, Icon.Critical)
         self._telling = False
 
 
 def cause_of(error: BaseException) -> str:
     return f"{type(error).__name__}: {error}"[:_LONGEST_CAUSE]
-
-
-def tell(text: str, parent: QWidget | None = None) -> None:
-    box = QMessageBox(QMessageBox.Icon.Critical, "girderdesk", text, QMessageBox.StandardButton.Ok, parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    box.exec()
-    box.deleteLater()
 
 
 @contextmanager

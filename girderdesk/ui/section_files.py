@@ -1,9 +1,8 @@
 """Importing, pasting and exporting the section, with the questions and messages that go with them."""
 
-import re
 from pathlib import Path
 
-from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from girderdesk.files.drawing import Drawing
 from girderdesk.files.section_export import write_section
@@ -12,23 +11,22 @@ from girderdesk.geometry.dimensioned import section_title
 from girderdesk.geometry.sections import shape_of
 from girderdesk.model.errors import InputError
 from girderdesk.model.units import LENGTH
-from girderdesk.ui.dialogs import complain
+from girderdesk.ui.dialogs import complain, file_to_open, file_to_save
+from girderdesk.ui.documents import as_file_name
 from girderdesk.ui.import_dialog import ImportDialog
 from girderdesk.ui.session import Session
 
 __all__ = ["DRAWING_SUFFIXES", "export_section", "import_section", "paste_section"]
 
 _IMPORT_FILTER = f"Drawings and coordinates (*{' *'.join(DRAWING_SUFFIXES)});;All files (*)"
-_EXPORT_FILTERS = {"DXF drawing (*.dxf)": ".dxf", "SVG picture (*.svg)": ".svg"}
+_EXPORTS = {".dxf": "DXF drawing", ".svg": "SVG picture"}
 
 
 def import_section(parent: QWidget, session: Session, path: Path | None = None) -> None:
     """Asks for the file if none is given."""
+    path = path or file_to_open(parent, "Import Section", session.folder, _IMPORT_FILTER)
     if path is None:
-        name, _ = QFileDialog.getOpenFileName(parent, "Import Section", str(session.folder), _IMPORT_FILTER)
-        if not name:
-            return
-        path = Path(name)
+        return
     try:
         drawing = read_drawing(path)
     except InputError as error:
@@ -49,16 +47,10 @@ def paste_section(parent: QWidget, session: Session) -> None:
 def export_section(parent: QWidget, session: Session) -> None:
     project = session.project
     title = section_title(project.section)
-    stem = re.sub(r"[^\w-]+", "-", title).strip("-") or "section"
-    dialog = QFileDialog(parent, "Export Section", str(session.folder / stem), ";;".join(_EXPORT_FILTERS))
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix(".dxf")
-    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(_EXPORT_FILTERS[chosen]))
-    names = dialog.selectedFiles() if dialog.exec() else []
-    dialog.deleteLater()
-    if not names:
+    suggested = session.folder / f"{as_file_name(title) or 'section'}.dxf"
+    if not (path := file_to_save(parent, "Export Section", suggested, _EXPORTS)):
         return
-    path, unit = Path(names[0]), LENGTH.unit(project.units).name
+    unit = LENGTH.unit(project.units).name
     try:
         write_section(path, shape_of(project.section), title, unit)
     except InputError as error:

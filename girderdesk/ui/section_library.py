@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, Qt
-from PySide6.QtWidgets import QFileDialog, QInputDialog, QLineEdit, QMessageBox, QWidget
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QLineEdit, QWidget
 
 from girderdesk.files.section_library import (
     FOLDER_VARIABLE,
@@ -15,10 +15,10 @@ from girderdesk.files.section_library import (
 )
 from girderdesk.geometry.dimensioned import section_title
 from girderdesk.model.errors import InputError
+from girderdesk.ui.dialogs import Icon, complain, confirm, tell
 from girderdesk.ui.session import Session
 
 _SETTING = "library"
-_Button, _Icon = QMessageBox.StandardButton, QMessageBox.Icon
 
 
 def current_folder() -> Path:
@@ -29,7 +29,7 @@ def current_folder() -> Path:
 def save_to_library(parent: QWidget, session: Session) -> None:
     """Asks for a name, and before replacing. The project stays as it is."""
     if session.stale:
-        _ask(parent, _Icon.Warning, "An input is refused. Mend it before you save the section.")
+        tell(parent, "An input is refused. Mend it before you save the section.", Icon.Warning)
         return
     project, folder = session.project, current_folder()
     label = section_title(project.section)
@@ -39,11 +39,11 @@ def save_to_library(parent: QWidget, session: Session) -> None:
                 path = save_section(folder, project.section, label, project.units)
             except LabelTakenError as taken:
                 question = f"The library has a section named “{label}” already. Replace it?\n\n{taken.file}"
-                if _ask(parent, _Icon.Question, question, _Button.Yes | _Button.No) != _Button.Yes:
+                if not confirm(parent, question):
                     continue
                 path = save_section(folder, project.section, label, project.units, replace=True)
         except InputError as error:
-            _ask(parent, _Icon.Warning, f"The section was not saved.\n\n{error}")
+            complain(parent, "The section was not saved.", error)
         else:
             session.message.emit(f"Saved “{label}” to the library as {path}.")
         return
@@ -52,7 +52,7 @@ def save_to_library(parent: QWidget, session: Session) -> None:
 def choose_library_folder(parent: QWidget) -> None:
     if fixed := folder_from_environment():
         words = f"The library's folder is set by the environment variable {FOLDER_VARIABLE}:\n\n{fixed}"
-        _ask(parent, _Icon.Information, words)
+        tell(parent, words)
     elif folder := QFileDialog.getExistingDirectory(parent, "Library folder", str(current_folder())):
         _settings().setValue(_SETTING, folder)
 
@@ -77,15 +77,3 @@ def _asked_label(parent: QWidget, label: str) -> str:
         name = " ".join(dialog.textValue().split())
     dialog.deleteLater()
     return name
-
-
-def _ask(
-    parent: QWidget, icon: QMessageBox.Icon, text: str, buttons: QMessageBox.StandardButton = _Button.Ok
-) -> int:
-    box = QMessageBox(icon, "girderdesk", text, buttons, parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    if buttons & _Button.No:
-        box.setDefaultButton(_Button.No)
-    answer = box.exec()
-    box.deleteLater()
-    return answer

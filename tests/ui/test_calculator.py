@@ -3,7 +3,6 @@ import csv
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QFileDialog
 
 from girderdesk.ui.documents import start_session
 from girderdesk.ui.studies.calculator import Study
@@ -61,7 +60,7 @@ def test_paste_pick_edit_and_save(qtbot, study, tmp_path, monkeypatch):
     assert study.checked["Vn"][0] == pytest.approx(1905.12)
     paste(qtbot, study, TABLE.replace("48", "wide", 1))
     assert "row 3, column C (bv)" in study.notice.text()
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / "out.csv"), ""))
+    monkeypatch.setattr("girderdesk.ui.studies.calculator.file_to_save", lambda *_: tmp_path / "out.csv")
     qtbot.mouseClick(study.save, Qt.MouseButton.LeftButton)
     saved = csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines())
     assert [(row["id"], row["result"]) for row in saved] == [("cap", "FAILS strength"), ("bent", "passes")]

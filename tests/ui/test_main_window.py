@@ -137,3 +137,21 @@ def test_what_is_on_the_screen_follows_an_edit(user):
     before = axis_on_screen()
     user.type_in(("bridge", "spans", 0), "45")
     assert axis_on_screen() != before
+
+
+def test_a_first_save_is_named_after_the_title(user):
+    def read(dialog):
+        assert dialog.findChild(QLineEdit, "fileNameEdit").text() == "Ramp B girder 2 3.girder"
+        dialog.reject()
+
+    user.open_group("Project")
+    user.type_in(("title",), "Ramp B: girder 2/3")
+    user.in_dialogs(lambda: user.control(Key.Key_S), read)
+
+
+def test_a_name_with_a_point_in_it_gets_the_suffix_and_replaces_nothing_unasked(user, tmp_path):
+    (there := tmp_path / "32.5 m.girder").write_text("another's")
+    answers = naming(tmp_path / "32.5 m"), answering(Button.No), naming(tmp_path / "33.5 m")
+    user.in_dialogs(lambda: user.control(Key.Key_S), *answers)
+    assert there.read_text() == "another's"
+    assert load(tmp_path / "33.5 m.girder") == user.project

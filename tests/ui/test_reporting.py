@@ -3,7 +3,7 @@ from xml.etree import ElementTree
 from pypdf import PdfReader
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
-from PySide6.QtWidgets import QApplication, QLineEdit
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit
 
 
 def save_as(user, path):
@@ -63,3 +63,13 @@ def test_stale_results_are_not_reported(user):
     menu = right_click(user.window.span_view.shear)
     assert [action.isEnabled() for action in menu.actions()] == [False, False]
     menu.close()
+
+
+def test_tables_of_a_project_with_a_point_in_its_name_take_the_chosen_kind(user, tmp_path):
+    def as_csv(dialog):
+        user.qtbot.keyClick(dialog.findChild(QComboBox, "fileTypeCombo"), Qt.Key.Key_Down)
+        user.qtbot.keyClick(dialog.findChild(QLineEdit, "fileNameEdit"), Qt.Key.Key_Return)
+
+    user.session.mark_saved(tmp_path / "rev 1.2.girder")
+    user.in_dialogs(user.window.commands.actions["export_tables"].trigger, as_csv)
+    assert [path.name for path in tmp_path.glob("rev*")] == ["rev 1.2.csv"]

@@ -4,18 +4,19 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from girderdesk.model.errors import InputError
 from girderdesk.report.export import reported, write_report
 from girderdesk.report.plots import TITLES, plot
-from girderdesk.ui.dialogs import complain
+from girderdesk.ui.dialogs import complain, file_to_save
+from girderdesk.ui.documents import file_stem
 from girderdesk.ui.reporting.dialog import ReportDialog
 from girderdesk.ui.session import Session
 
-_REPORT = {"PDF document (*.pdf)": ".pdf"}
-_TABLES = {"Excel workbook (*.xlsx)": ".xlsx", "Comma-separated values (*.csv)": ".csv"}
-_PICTURES = {"PNG picture (*.png)": ".png", "SVG picture (*.svg)": ".svg"}
+_REPORT = {".pdf": "PDF document"}
+_TABLES = {".xlsx": "Excel workbook", ".csv": "Comma-separated values"}
+_PICTURES = {".png": "PNG picture", ".svg": "SVG picture"}
 
 
 def save_report(parent: QWidget, session: Session) -> None:
@@ -56,19 +57,13 @@ def _save(
     write: Callable[[Path], None],
 ) -> None:
     """Asks again after a refusal, so that a locked file can be closed or another name given."""
-    source, suffix = session.path or Path.home() / "girder", next(iter(kinds.values()))
-    dialog = QFileDialog(parent, title, str(source.with_name(source.stem + ending)), ";;".join(kinds))
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix(suffix)
-    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(kinds[chosen]))
-    while dialog.exec():
-        path = Path(dialog.selectedFiles()[0])
-        if error := _failure(write, path):
-            complain(parent, "Nothing was saved.", error)
-        else:
-            session.message.emit(f"Saved {path.name}")
-            break
-    dialog.deleteLater()
+    suggested = session.folder / f"{file_stem(session)}{ending}{next(iter(kinds))}"
+    while path := file_to_save(parent, title, suggested, kinds):
+        if not (error := _failure(write, path)):
+            session.message.emit(f"Saved {path.name} in {path.parent}")
+            return
+        complain(parent, "Nothing was saved.", error)
+        suggested = path
 
 
 def _failure(write: Callable[[Path], None], path: Path) -> InputError | None:

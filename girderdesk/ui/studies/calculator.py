@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDialog,
-    QFileDialog,
     QGridLayout,
     QHBoxLayout,
     QLabel,
@@ -36,6 +35,7 @@ from girderdesk.report.drawing.markup import rich
 from girderdesk.report.section_results import basis, failures, ratio_text, save_results, verdict
 from girderdesk.report.sheet.section_sheet import NoSheet, SectionSheet
 from girderdesk.ui.calculation.pages import Pages
+from girderdesk.ui.dialogs import TABLES, file_to_open, file_to_save
 from girderdesk.ui.session import Session
 from girderdesk.ui.studies.section_form import SectionForm
 
@@ -145,10 +145,9 @@ class Study(QDialog):
         self._choose_method()
 
     def _open(self) -> None:
-        kinds = "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"
-        if name := QFileDialog.getOpenFileName(self, "Open Table", "", kinds)[0]:
-            self._take_table(read_named_table(Path(name), COLUMNS, system=self.session.project.units))
-            self._path = Path(name)
+        if path := file_to_open(self, "Open Table", self.session.folder, TABLES):
+            self._take_table(read_named_table(path, COLUMNS, system=self.session.project.units))
+            self._path = path
 
     def _paste(self) -> None:
         try:
@@ -214,20 +213,21 @@ class Study(QDialog):
         return "<br>".join(lines)
 
     def _save(self) -> None:
-        kinds = "Workbook (*.xlsx);;CSV (*.csv)"
-        name = QFileDialog.getSaveFileName(self, "Save Results", "shear results.xlsx", kinds)[0]
-        if not name or self.checked is None:
+        kinds = {".xlsx": "Excel workbook", ".csv": "Comma-separated values"}
+        folder = self._path.parent if self._path else self.session.folder
+        path = file_to_save(self, "Save Results", folder / "shear results.xlsx", kinds)
+        if path is None or self.checked is None:
             return
-        if self._path and realpath(name) == realpath(self._path):
-            raise InputError.at((), "is the table that was read; give the results another name").in_file(name)
+        if self._path and realpath(path) == realpath(self._path):
+            raise InputError.at((), "is the table that was read; give the results another name").in_file(path)
         checked, (method, options) = self.checked, self._chosen()
         if self._table is not None:
             try:
                 checked = check_sections(method, self._table.numbers, options)
             except SectionError as error:
                 raise self._table.fault(error.index, error.name, error.cause).in_file("Not saved") from None
-        save_results(Path(name), self._names.stringList(), checked, self.form.system)
-        self.notice.setText(f"Saved {name}")
+        save_results(path, self._names.stringList(), checked, self.form.system)
+        self.notice.setText(f"Saved {path}")
 
 
 def _combo(name: str) -> QComboBox:

@@ -9,7 +9,6 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
-    QFileDialog,
     QHBoxLayout,
     QHeaderView,
     QLabel,
@@ -30,6 +29,7 @@ from girderdesk.studies.laboratory.fhwa_project import girder_project
 from girderdesk.studies.laboratory.parameters import girder_parameters
 from girderdesk.studies.laboratory.selection import Series, pooled, select
 from girderdesk.studies.laboratory.summary import HEADINGS, summary_cells
+from girderdesk.ui.dialogs import TABLES, file_to_open
 from girderdesk.ui.session import Session
 from girderdesk.ui.studies.laboratory_charts import (
     against_parameter,
@@ -236,7 +236,5 @@ class Study(QDialog):
             self.remark.setText(f"Opened {project.title}. The classroom view's notes list what is assumed.")
 
     def _choose_table(self) -> None:
-        kinds = "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"
-        name, _ = QFileDialog.getOpenFileName(self, "Load Your Tests", "", kinds)
-        if name:
-            self.load(Path(name))
+        if path := file_to_open(self, "Load Your Tests", self._session.folder, TABLES):
+            self.load(path)
