@@ -2,14 +2,18 @@
 
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 
 from girderdesk.analysis.analyze import analyze
-from girderdesk.analysis.ratios import RATIO_CEILING
-from girderdesk.analysis.results import Check, Results
+from girderdesk.analysis.results import Results
 from girderdesk.analysis.stations import BESIDE
 from girderdesk.cli.terminal import columns
 from girderdesk.geometry.dimensioned import section_title
 from girderdesk.model.units import AREA, INERTIA, LENGTH, NUMBER, SPAN
+from girderdesk.report import readout
+
+# A terminal has room for a third decimal, and may have no ∞.
+ratio_text = partial(readout.ratio_text, decimals=3, unbounded="no capacity")
 
 _WIDTH = 100
 _TABLES = {
@@ -51,13 +55,6 @@ def verdict(results: Results) -> str:
     outcome = f"FAILS {failing} of" if failing else "PASSES"
     place = SPAN.text(worst.x, results.project.units)
     return f"{outcome} the {count} checks made. Tightest: {worst.name}, {ratio_text(worst)} at {place}."
-
-
-def ratio_text(check: Check) -> str:
-    if check.ratio >= RATIO_CEILING:
-        return "no capacity"
-    # A failure must not be rounded down to 1.000.
-    return f"{check.ratio if check.passes else max(check.ratio, 1.001):.3f}"
 
 
 def _checks(results: Results) -> Iterator[str]:

@@ -1,4 +1,7 @@
-"""Results in words, as rich text."""
+"""Results in words. Whole sentences are rich text."""
+
+import re
+from typing import NamedTuple
 
 from girderdesk.analysis.ratios import RATIO_CEILING
 from girderdesk.analysis.results import Check, Results
@@ -8,13 +11,26 @@ from girderdesk.report.drawing.markup import rich
 _AT_CURSOR = ("Vu_design", "phi_Vn", "Mu", "phi_Mn")
 
 
-def ratio_text(check: Check) -> str:
-    """Never rounds a failure down to 1.00."""
-    if check.ratio >= RATIO_CEILING:
-        return "∞"
-    if not check.passes and 1 < check.ratio < 1.005:
-        return f"{max(check.ratio, 1.001):.3f}"
-    return f"{check.ratio:z.{2 if check.ratio < 10 else 0}f}"
+class Ratio(NamedTuple):
+    """Of demand to capacity, where there is no `Check` to hold it."""
+
+    ratio: float
+    passes: bool
+
+
+def ratio_text(judged: Check | Ratio, decimals: int = 2, unbounded: str = "∞") -> str:
+    """Never rounds a failure down to 1."""
+    ratio = judged.ratio if judged.passes else max(judged.ratio, 1.001)
+    if ratio >= RATIO_CEILING:
+        return unbounded
+    if not judged.passes and round(ratio, decimals) == 1:
+        decimals = 3
+    return f"{ratio:z.{decimals if ratio < 10 else 0}f}"
+
+
+def in_sentence(name: str) -> str:
+    """A check's name without its capital, unless that is a limit state's, as in Service III."""
+    return name if re.match(r"\w+ I+\b", name) else name[:1].lower() + name[1:]
 
 
 def place_text(results: Results, check: Check) -> str:
@@ -29,7 +45,7 @@ def failing_first(results: Results) -> list[Check]:
 def verdict_text(results: Results) -> str:
     failing = [check for check in results.checks if not check.passes]
     worst = results.governing_check
-    name = rich(worst.name[:1].lower() + worst.name[1:])
+    name = rich(in_sentence(worst.name))
     where = f"{name}, {ratio_text(worst)} at {place_text(results, worst)}"
     if not failing:
         return f"<b>✓ Passes the {len(results.checks)} checks made</b>, not all. Tightest: {where}"

@@ -13,6 +13,7 @@ from girderdesk.files.atomic import write_atomically
 from girderdesk.geometry.widths import Array
 from girderdesk.model.errors import InputError
 from girderdesk.model.units import ANGLE, FORCE, LENGTH, NUMBER, STEEL_AREA, STRAIN, System
+from girderdesk.report.readout import Ratio
 
 MEASURES = {
     "eps_s": STRAIN,
@@ -46,9 +47,8 @@ def verdict(failed: Sequence[str]) -> str:
     return f"FAILS {', '.join(failed)}" if failed else "passes"
 
 
-def ratio_text(ratio: float, failed: Sequence[str]) -> str:
-    # A failure must not be rounded down to 1.000.
-    return f"{max(ratio, 1.001) if 'strength' in failed else ratio:.3f}"
+def ratios(checked: CheckedSections) -> list[Ratio]:
+    return list(map(Ratio, checked.ratio.tolist(), (~checked.failures["strength"]).tolist()))
 
 
 def basis(checked: CheckedSections) -> str:

@@ -5,7 +5,7 @@ import pytest
 from girderdesk.analysis.analyze import analyze
 from girderdesk.analysis.ratios import RATIO_CEILING
 from girderdesk.report.drawing.markup import rich
-from girderdesk.report.readout import cursor_text, ratio_text, verdict_text
+from girderdesk.report.readout import Ratio, cursor_text, in_sentence, ratio_text, verdict_text
 from tests.support import bt72, reinforced_beam
 
 
@@ -33,6 +33,16 @@ def test_a_pass_is_only_of_the_checks_made_and_a_failure_is_named():
 def test_a_failure_never_reads_as_one(ratio, text):
     check = analyze(reinforced_beam()).checks[0]
     assert ratio_text(replace(check, ratio=ratio, passes=False)) == text
+
+
+def test_a_ratio_has_the_decimals_that_are_asked_for():
+    assert [ratio_text(Ratio(0.9996, True), decimals) for decimals in (2, 3)] == ["1.00", "1.000"]
+    assert ratio_text(Ratio(1.0004, False), 3) == "1.001"
+
+
+def test_a_limit_state_keeps_its_capital_in_a_sentence():
+    names = ("Service III, tension", "Interface shear")
+    assert [in_sentence(name) for name in names] == ["Service III, tension", "interface shear"]
 
 
 def test_the_cursor_reads_in_the_projects_units():

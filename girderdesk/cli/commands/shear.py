@@ -90,7 +90,8 @@ def _text(names: list[str], checked: "CheckedSections", system: System, *, with_
 
 
 def _table(names: list[str], checked: "CheckedSections", system: System) -> list[str]:
-    from girderdesk.report.section_results import MEASURES, failures, ratio_text, result_columns, verdict
+    from girderdesk.cli.check_text import ratio_text
+    from girderdesk.report.section_results import MEASURES, failures, ratios, result_columns, verdict
 
     results, failed = result_columns(checked), failures(checked)
     table = [["id", "", *(name[:_LONGEST_NAME] for name in names)]]
@@ -99,6 +100,6 @@ def _table(names: list[str], checked: "CheckedSections", system: System) -> list
         table.append(
             [key, measure.label(system), *(measure.number(v, system) for v in results[key].tolist())]
         )
-    table.append(["ratio", "", *map(ratio_text, checked.ratio.tolist(), failed)])
+    table.append(["ratio", "", *map(ratio_text, ratios(checked))])
     table.append(["", "", *map(verdict, failed)])
     return columns(list(zip(*table, strict=True)), left=[0, len(table) - 1])

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from girderdesk.analysis.results import Check, Results
 from girderdesk.report.pdf.flow import Piece, Setter
+from girderdesk.report.readout import in_sentence
 from girderdesk.report.sheet.items import Heading
 from girderdesk.report.sheet.sheet import CHECKS, Sheet
 from girderdesk.report.sheet.steps import check_key
@@ -74,7 +75,7 @@ def _in_part(
 
 
 def _title(sheet: Sheet, checks: Sequence[Check]) -> str:
-    names = "; ".join(check.name[:1].lower() + check.name[1:] for check in checks[:_MOST_NAMES])
+    names = "; ".join(in_sentence(check.name) for check in checks[:_MOST_NAMES])
     if len(checks) > _MOST_NAMES:
         names += f"; and {len(checks) - _MOST_NAMES} more"
     return f"{sheet.title}: {names or 'chosen station'}"

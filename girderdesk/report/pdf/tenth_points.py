@@ -6,11 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from girderdesk.analysis.ratios import RATIO_CEILING, ROUNDING
+from girderdesk.analysis.ratios import ROUNDING
 from girderdesk.analysis.results import Check, Results
 from girderdesk.analysis.senses import HOGGING, SAGGING
 from girderdesk.report.pdf.flow import Piece, Setter
 from girderdesk.report.pdf.grid import Cell, grid
+from girderdesk.report.readout import Ratio, ratio_text
 from girderdesk.report.sheet.wrapping import filled
 from girderdesk.report.station_tables import named_stations
 
@@ -91,10 +92,10 @@ def _ratios(
         ratio = check.ratios[station]
         if not check.applies[station]:
             return Cell("–")
-        if ratio <= 1 + ROUNDING:
-            return Cell(f"{ratio:z.3f}")
-        text = "∞" if ratio >= RATIO_CEILING else f"{max(ratio, 1.001):.3f}"
-        return Cell(text, setter.type.theme.fail, bold=True)
+        passes = ratio <= 1 + ROUNDING
+        return Cell(
+            ratio_text(Ratio(ratio, passes), 3), None if passes else setter.type.theme.fail, not passes
+        )
 
     header = [Cell(""), *(Cell(check.name) for check in checks)]
     rows: list[list[str | Cell]] = [

@@ -32,7 +32,8 @@ from girderdesk.files.tables import table_of_text
 from girderdesk.model.errors import InputError
 from girderdesk.model.units import FORCE, SPAN
 from girderdesk.report.drawing.markup import rich
-from girderdesk.report.section_results import basis, failures, ratio_text, save_results, verdict
+from girderdesk.report.readout import ratio_text
+from girderdesk.report.section_results import basis, failures, ratios, save_results, verdict
 from girderdesk.report.sheet.section_sheet import NoSheet, SectionSheet
 from girderdesk.ui.calculation.pages import Pages
 from girderdesk.ui.dialogs import TABLES, file_to_open, file_to_save
@@ -203,7 +204,7 @@ class Study(QDialog):
     def _summary(self, checked: CheckedSections) -> str:
         theme, failed = self.session.theme, failures(checked)[0]
         Vu, phi_Vn = (FORCE.text(checked[key][0], self.form.system) for key in ("Vu_design", "phi_Vn"))
-        word, ratio = verdict(failed) if failed else "PASSES", ratio_text(checked.ratio[0], failed)
+        word, ratio = verdict(failed) if failed else "PASSES", ratio_text(ratios(checked)[0], 3)
         lines = [
             f'<big><b style="color: {theme.fail if failed else theme.ok}">{word}</b></big>',
             f"V<sub>u</sub> / φV<sub>n</sub> = {Vu} / {phi_Vn} = <b>{ratio}</b>",
