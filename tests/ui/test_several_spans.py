@@ -111,3 +111,10 @@ def test_an_envelope_from_elsewhere_has_no_truck_or_influence_line(user):
     assert view.elevation.overlay.truck_box().isEmpty()
     assert not view.switches.buttons["influence"].isVisible()
     assert package(user.session.results).startswith(b"%PDF")
+
+
+@pytest.mark.parametrize(("x", "count"), [(600, 18), (1320, 18 + 23)])
+def test_deck_bars_are_drawn_evenly_across_the_deck(x, count):
+    results = analyze(load(resource_path("examples/three-span.girder")))
+    across = [each.x for each in steel_at(results, results.station_at(x)) if each.y > 72]
+    assert across == pytest.approx([144 * (index + 0.5) / count - 72 for index in range(count)])

@@ -14,6 +14,7 @@ from girderdesk.analysis.results import Results
 from girderdesk.analysis.steel import bar_rows, bars_at, strand_rows, strands_at
 from girderdesk.geometry.placement import bar_positions, strand_positions
 from girderdesk.geometry.shape import Shape
+from girderdesk.model.bars import BarRow
 from girderdesk.model.steel import BAR_SIZES
 from girderdesk.model.units import LENGTH
 from girderdesk.report.drawing.outline_painter import shape_path
@@ -63,11 +64,28 @@ def steel_at(results: Results, station: int) -> list[Piece]:
                 "debonded" if strands.bonded_length[index, 0] <= 0 else "harped" if row.harped else "straight"
             )
             pieces += [Piece(kind, at, float(strands.y[index, 0]), project.strands.diameter) for at in across]
-    areas = bars_at(project, x).area[:, 0]
-    for bars, across, area in zip(bar_rows(project), bar_positions(project), areas, strict=True):
-        if area:
-            pieces += [Piece("bars", at, bars.y, BAR_SIZES[bars.bar].diameter) for at in across]
+    rows = zip(bar_rows(project), bar_positions(project), bars_at(project, x).area[:, 0], strict=True)
+    present = [(bars, across) for bars, across, area in rows if area]
+    girder = results.girder
+    for y in dict.fromkeys(bars.y for bars, _ in present):
+        level = [(bars, across) for bars, across in present if bars.y == y]
+        in_slab = girder.slab and y > girder.shape.height + girder.slab.haunch
+        if girder.slab and in_slab and all(bars.x is None for bars, _ in level):
+            pieces += _spread([bars for bars, _ in level], girder.slab.width)
+        else:
+            pieces += [
+                Piece("bars", at, y, BAR_SIZES[bars.bar].diameter) for bars, across in level for at in across
+            ]
     return pieces
+
+
+def _spread(rows: Sequence[BarRow], width: float) -> list[Piece]:
+    """Evenly across the deck, the sizes mixed. Their own places keep gaps for bars that are cut off."""
+    shares = [((index + 0.5) / row.count, row) for row in rows for index in range(row.count)]
+    return [
+        Piece("bars", width * ((place + 0.5) / len(shares) - 0.5), row.y, BAR_SIZES[row.bar].diameter)
+        for place, (_, row) in enumerate(sorted(shares, key=lambda share: share[0]))
+    ]
 
 
 @lru_cache(maxsize=16)
