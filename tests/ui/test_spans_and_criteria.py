@@ -47,3 +47,11 @@ def test_criteria_are_typed_saved_cleared_and_loaded(user, tmp_path):
     assert user.session.results.ledger["gamma_LL"] == 1.75
     user.in_dialogs(actions["load_criteria"].trigger, choosing(path))
     assert user.session.results.ledger["gamma_LL"] == 2
+
+
+def test_the_first_span_is_numbered_only_beside_others(user):
+    first = user.field("bridge", "spans", 0)
+    user.pick(user.field("bridge", "spans").editor, "2")
+    assert [first.name.text(), user.field("bridge", "spans", 1).name.text()] == ["Span 1", "Span 2"]
+    user.control(Qt.Key.Key_Z)
+    assert (first.name.text(), first.editor.accessibleName()) == ("Span", "Span")

@@ -62,7 +62,7 @@ class FieldLine(Line):
         self.editor = editor or make_editor(entries, path)
         self.editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.cause = CauseLabel(self)
-        name = QLabel(rich(label or self._spec.label), textFormat=Qt.TextFormat.RichText)
+        self.name = name = QLabel(rich(label or self._spec.label), textFormat=Qt.TextFormat.RichText)
         name.setFixedWidth(self.fontMetrics().horizontalAdvance(_WIDEST_LABEL))
         name.setWordWrap(True)
         self.unit = QLabel()

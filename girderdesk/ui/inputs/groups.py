@@ -18,7 +18,7 @@ from girderdesk.ui.inputs.entries import Entries
 from girderdesk.ui.inputs.form import FieldLine, Line, TableSwitch
 from girderdesk.ui.inputs.row_table import RowTable
 from girderdesk.ui.inputs.section_card import SectionCard
-from girderdesk.ui.inputs.span_count import span_count
+from girderdesk.ui.inputs.span_count import SpanLength, span_count
 
 Test = Callable[[Project], object]
 
@@ -68,9 +68,8 @@ def _fields(table: str, keys: str, matters: Test = _always) -> tuple[Item, ...]:
 
 
 def _span(index: int) -> Item:
-    return _field(
-        f"bridge.spans.{index}", lambda p: index < len(p.bridge.spans), f"Span {index + 1}" if index else ""
-    )
+    path = ("bridge", "spans", index)
+    return Item(partial(SpanLength, path=path), path, lambda p: index < len(p.bridge.spans))
 
 
 def _rows(rows: row_lists.RowList, matters: Test = _always) -> Item:

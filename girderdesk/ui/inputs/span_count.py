@@ -1,4 +1,4 @@
-"""The choice of how many spans there are."""
+"""How many spans there are, and the length of each."""
 
 from girderdesk.model.bridge import MOST_SPANS
 from girderdesk.model.fields import Described
@@ -21,6 +21,18 @@ class _CountEditor(ChoiceEditor):
     def _choose(self, index: int) -> None:
         spans = self._entries.session.project.bridge.spans
         self._entries.choose(_PATH, [*spans, *[spans[-1]] * MOST_SPANS][: index + 1])
+
+
+class SpanLength(FieldLine):
+    """Numbered only where there are several."""
+
+    def refresh(self) -> None:
+        several = len(self.entries.session.project.bridge.spans) > 1
+        label = f"Span {int(self.path[-1]) + 1}" if several else "Span"
+        if label != self.editor.accessibleName():
+            self.name.setText(label)
+            self.editor.setAccessibleName(label)
+        super().refresh()
 
 
 def span_count(entries: Entries) -> FieldLine:
