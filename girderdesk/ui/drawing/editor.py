@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from html import escape
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QHideEvent, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
@@ -44,6 +44,7 @@ _SNAPS = {
     "SI": {f"{size} mm": size / 25.4 for size in (1, 5, 10, 25)},
 }
 _USUAL_SNAP = 2
+_SIZED = ("chamfer", "fillet", "debond")
 
 
 class DrawingEditor(QWidget):
@@ -174,12 +175,17 @@ class DrawingEditor(QWidget):
     def _before_click(self) -> None:
         self._refusal = ""
         # A size that was typed holds for the click, without Enter.
-        if self.values.modified and self.canvas.tool.key in ("chamfer", "fillet", "debond"):
+        if self.values.modified and self.canvas.tool.key in _SIZED:
             self.values.enter()
 
     def _enter(self, values: Mapping[Quantity, float]) -> None:
         self._refusal = ""
-        self.canvas.tool.enter(values)
+        tool = self.canvas.tool
+        tool.enter(values)
+        for point in tool.clicked():
+            self.canvas.view.include(point, QRectF(self.canvas.rect()))
+        if tool.key in _SIZED:
+            self.canvas.setFocus()
         self._refresh()
 
     def _leave_fields(self) -> None:

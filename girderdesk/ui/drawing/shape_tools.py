@@ -13,7 +13,7 @@ from girderdesk.model.section import Ring
 from girderdesk.model.units import LENGTH
 from girderdesk.ui.drawing.draft import Draft
 from girderdesk.ui.drawing.picture import Picture
-from girderdesk.ui.drawing.tool import DIAMETER, Pointer, Tool, X, Y
+from girderdesk.ui.drawing.tool import DIAMETER, PickingTool, Pointer, Tool, X, Y
 
 
 class _RingTool(Tool):
@@ -48,6 +48,9 @@ class _RingTool(Tool):
     @property
     def half_done(self) -> bool:
         return bool(self.points)
+
+    def clicked(self) -> list[Point]:
+        return self.points
 
     def delete(self) -> None:
         del self.points[-1:]
@@ -185,7 +188,7 @@ class RoundVoidTool(Tool):
         draft.reshape(self.title, lambda: draft.sketch.with_void(arcs.circle(centre, diameter), draft.mirror))
 
 
-class _BlendTool(Tool):
+class _BlendTool(PickingTool):
     size: ClassVar[Quantity]
     blend: ClassVar[Blend]
 
@@ -199,6 +202,9 @@ class _BlendTool(Tool):
 
     def hint(self) -> str:
         return f"Type the {self.size.label.lower()}, then click each corner to {self.title.lower()}."
+
+    def targets(self) -> list[Point]:
+        return [self.draft.sketch.at(corner) for corner in self.draft.sketch.corners()]
 
     def press(self, pointer: Pointer) -> bool:
         sketch, mirror = self.draft.sketch, self.draft.mirror

@@ -9,19 +9,19 @@ from girderdesk.design.steel_edits import Placed, placed_bars, placed_strands
 from girderdesk.geometry.arcs import Point
 from girderdesk.geometry.grid import strand_grid
 from girderdesk.geometry.grid_rows import SPACING
-from girderdesk.geometry.sketch import on_axis, reflected
+from girderdesk.geometry.sketch import on_axis, reflected, shifted
 from girderdesk.model.bridge import LONGEST_SPAN
 from girderdesk.model.fields import Quantity
 from girderdesk.model.strands import StrandRow
 from girderdesk.model.units import SPAN
 from girderdesk.ui.drawing.draft import Draft
 from girderdesk.ui.drawing.picture import Picture
-from girderdesk.ui.drawing.tool import Pointer, Tool
+from girderdesk.ui.drawing.tool import PickingTool, Pointer, X, Y
 
 _DEBOND = Quantity("Debond length", "From each end of the girder", SPAN, 1, LONGEST_SPAN / 2)
 
 
-class _SteelTool(Tool):
+class _SteelTool(PickingTool):
     """Works from the middle of the soffit, as steel is measured."""
 
     places_steel = True
@@ -31,8 +31,14 @@ class _SteelTool(Tool):
             x, y = self.draft.sketch.origin
             picture.halo((target[0] + x, target[1] + y))
 
+    def targets(self) -> list[Point]:
+        return sorted(shifted(tuple(set(self._places())), *self.draft.sketch.origin), key=lambda at: at[::-1])
+
     def _target(self, pointer: Pointer) -> Point | None:
-        return self._nearest(pointer, _points(self._pieces()))
+        return self._nearest(pointer, self._places())
+
+    def _places(self) -> list[Point]:
+        return _points(self._pieces())
 
     def _pieces(self) -> list[Placed]:
         return placed_strands(self.draft.session.project)
@@ -81,8 +87,8 @@ class StrandTool(_SteelTool):
             picture.grid_positions(self._free(), self.draft.sketch.origin)
         super().paint(picture)
 
-    def _target(self, pointer: Pointer) -> Point | None:
-        return self._nearest(pointer, [*_points(self._pieces()), *self._free()])
+    def _places(self) -> list[Point]:
+        return [*super()._places(), *self._free()]
 
     def _free(self) -> list[Point]:
         project = self.draft.session.project
@@ -145,16 +151,24 @@ class BarTool(_SteelTool):
         self.size = "#5"
 
     def hint(self) -> str:
-        return "Choose a size, then click to place a full-length bar, or click a bar to remove it."
+        return "Choose a size, then click or type the place of a full-length bar. Click a bar to remove it."
 
     def press(self, pointer: Pointer) -> bool:
-        point, bars = self._target(pointer), _points(self._pieces())
-        if point in bars:
+        if (point := self._target(pointer)) in self._places():
             self.draft.place_steel("Remove bar", lambda p: steel_edits.without_bars(p, self._pair(point)))
         else:
-            points = [each for each in self._pair(point) if each not in bars]
-            self.draft.place_steel("Add bar", lambda p: steel_edits.with_bars(p, points, self.size))
+            self._add(point)
         return True
+
+    def fields(self) -> dict[Quantity, float | None]:
+        return {X: None, Y: None}
+
+    def enter(self, values: Mapping[Quantity, float]) -> None:
+        self._add(self._local(Pointer((values[X], values[Y]), 0)).point)
+
+    def _add(self, point: Point) -> None:
+        points = [each for each in self._pair(point) if each not in self._places()]
+        self.draft.place_steel("Add bar", lambda p: steel_edits.with_bars(p, points, self.size))
 
     def _pieces(self) -> list[Placed]:
         return placed_bars(self.draft.session.project)

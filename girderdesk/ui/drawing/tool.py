@@ -1,5 +1,6 @@
 """What every drawing tool answers to."""
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
@@ -13,6 +14,9 @@ from girderdesk.ui.drawing.picture import Picture
 X = Quantity("x", "From the axis of symmetry", LENGTH, -1200, 1200)
 Y = Quantity("y", "Up", LENGTH, -600, 600)
 DIAMETER = Quantity("Diameter", "Of a round void", LENGTH, 0.5, 300)
+_ON_IT = 0.01
+# An arrow key keeps to its row or column, unless another's target is so many times nearer.
+_ASIDE = 10
 
 
 class Pointer(NamedTuple):
@@ -63,6 +67,10 @@ class Tool:
         """It holds clicks that are not yet in the project; `delete` takes the last one back."""
         return False
 
+    def clicked(self) -> Sequence[Point]:
+        """What is half done, so that it can be kept in view."""
+        return ()
+
     def reset(self) -> bool:
         """Drop what is half done. False if nothing was."""
         return False
@@ -79,3 +87,36 @@ class Tool:
         if pointer.free or self.draft.step is None:
             return rounded(*(round(value, 2) for value in pointer.point))
         return snapped(pointer.point, corners, self.draft.step, pointer.reach)
+
+
+class PickingTool(Tool):
+    """Acts on a thing that is clicked. Without a mouse, keys carry the pointer and Enter clicks."""
+
+    def targets(self) -> list[Point]:
+        raise NotImplementedError
+
+    def select_next(self, step: int) -> None:
+        targets, at = self.targets(), self.pointer.point if self.pointer else None
+        if at in targets:
+            self._point_at(targets[(targets.index(at) + step) % len(targets)])
+        elif targets:
+            self._point_at(min(targets, key=lambda target: math.dist(target, at or targets[0])))
+
+    def nudge(self, across: int, up: int) -> None:
+        if self.pointer is None:
+            self.select_next(1)
+            return
+        costs, (x, y) = {}, self.pointer.point
+        for target in self.targets():
+            right, above = target[0] - x, target[1] - y
+            if (ahead := right * across + above * up) > _ON_IT:
+                costs[target] = ahead + _ASIDE * abs(right * up - above * across)
+        if costs:
+            self._point_at(min(costs, key=costs.__getitem__))
+
+    def confirm(self) -> None:
+        if self.pointer:
+            self.press(self.pointer)
+
+    def _point_at(self, target: Point) -> None:
+        self.pointer = Pointer(target, _ON_IT)

@@ -73,10 +73,9 @@ class ValueBar(QWidget):
                 self.refused.emit(f"{spec.label}: {error}")
                 edit.setFocus()
                 return
-        typing = any(edit.hasFocus() for edit in self.edits)
         self._values = {}
         self.entered.emit(values)
-        if typing and self._values:
+        if self._values and any(edit.hasFocus() for edit in self.edits):
             self.edits[0].setFocus()
             self.edits[0].selectAll()
 

@@ -31,6 +31,13 @@ class Viewport:
         self.scale = min(max(scale, _SCALES[0]), _SCALES[1])
         self._hold(((left + right) / 2, (bottom + top) / 2), room.center())
 
+    def include(self, point: Point, room: QRectF) -> None:
+        """Zooms out as far as it takes."""
+        offset = self.pixel(point) - room.center()
+        beyond = 2 * max(abs(offset.x()) / room.width(), abs(offset.y()) / room.height())
+        if beyond > 1:
+            self.zoom(0.85 / beyond, room.center())
+
     def pan(self, by: QPointF) -> None:
         self._origin += by
 
