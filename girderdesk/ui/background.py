@@ -1,5 +1,6 @@
 """Long work off the window's thread."""
 
+import gc
 from collections.abc import Callable
 from functools import partial
 from threading import Event, Thread
@@ -9,6 +10,8 @@ from PySide6.QtCore import QEvent, QObject, QTimer, Signal
 from girderdesk.model.progress import Progress
 
 _LOOK_EVERY_MS = 20
+_COLLECT_EVERY_MS = 100
+_threads: list[Thread] = []
 
 
 class Cancelled(BaseException):
@@ -23,7 +26,7 @@ class _Job:
         self.reached = (0, 0)
         self.result: object = None
         self.error: Exception | None = None
-        Thread(target=self._run, args=(work,), daemon=True).start()
+        _start(Thread(target=self._run, args=(work,), daemon=True))
 
     def _run(self, work: Callable[[Progress], object]) -> None:
         try:
@@ -39,6 +42,24 @@ class _Job:
         if self.cancelled.is_set():
             raise Cancelled
         self.reached = (done, total)
+
+
+def _start(thread: Thread) -> None:
+    """Python collects garbage on whichever thread is running, but Qt's objects must die on their own."""
+    if not _threads:
+        gc.disable()
+        QTimer.singleShot(_COLLECT_EVERY_MS, _collect_here)
+    _threads.append(thread)
+    thread.start()
+
+
+def _collect_here() -> None:
+    _threads[:] = [thread for thread in _threads if thread.is_alive()]
+    if _threads:
+        gc.collect(1)
+        QTimer.singleShot(_COLLECT_EVERY_MS, _collect_here)
+    else:
+        gc.enable()
 
 
 def _cancel_all(jobs: list[_Job], *_: object) -> None:

@@ -1,6 +1,9 @@
-from threading import Event
+import gc
+import weakref
+from threading import Event, current_thread, main_thread
 
 import pytest
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QDialog
 from shiboken6 import delete
 
@@ -51,3 +54,22 @@ def test_cancelling_closing_or_deleting_stops_the_work(background, end):
     background.start(work)
     end(background)
     assert work.stopped.wait(5)
+
+
+def test_discarded_qt_objects_never_die_on_the_workers_thread(qtbot, background):
+    died_on, discarded = [], Event()
+
+    def work(progress):
+        discarded.wait(5)
+        return len([[] for _ in range(200_000)])
+
+    with qtbot.waitSignal(background.finished):
+        background.start(work)
+        item = QObject()
+        item.cycle = item
+        weakref.finalize(item, lambda: died_on.append(current_thread()))
+        del item
+        discarded.set()
+    qtbot.waitUntil(gc.isenabled)
+    gc.collect()
+    assert died_on == [main_thread()]
