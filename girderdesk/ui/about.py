@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
 
 from girderdesk import __version__
 from girderdesk.files.licences import licences
+from girderdesk.ui.dialogs import size_within_screen
 
 _ABOUT = f"""<h3>girderdesk {__version__}</h3>
 <p>Concrete bridge girders by AASHTO LRFD: capacity against demand along the span.</p>
@@ -34,7 +35,7 @@ class About(QDialog):
         self.packages.setCurrentRow(0)
         about = QLabel(_ABOUT)
         about.setWordWrap(True)
-        close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close, self)
         close.rejected.connect(self.reject)
         both = QHBoxLayout()
         both.addWidget(self.packages, 2)
@@ -45,7 +46,7 @@ class About(QDialog):
         column.addWidget(QLabel("<b>Third-party licences</b>"))
         column.addLayout(both, 1)
         column.addWidget(close)
-        self.resize(880, min(560, self.screen().availableSize().height() - 60))
+        size_within_screen(self, 880, 560)
 
 
 def show_about(parent: QWidget) -> None:

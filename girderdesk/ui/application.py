@@ -124,7 +124,7 @@ def _application(offscreen: bool) -> QCoreApplication:
 
 @contextmanager
 def _window(path: Path | None, settings: QSettings, offscreen: bool) -> Iterator[MainWindow]:
-    session = start_session(path)
+    session = start_session(path, settings)
     application = _application(offscreen)
     window = MainWindow(session, settings)
     try:

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar
+from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QToolButton
 
 from girderdesk.report.drawing.theme import Theme
 from girderdesk.ui.icons import icon
@@ -20,6 +21,8 @@ class Command:
     _: KW_ONLY
     icon: str = ""
     in_toolbar: bool = False
+    caption: str = ""
+    """Beside its icon in the toolbar."""
     submenu: bool = False
     """Then `run` fills the submenu each time that it opens."""
     starts_group: bool = False
@@ -45,6 +48,9 @@ class Commands:
             self.actions[command.key] = action = self._add(command, menu)
             if command.in_toolbar:
                 toolbar.addAction(action)
+            if command.caption and isinstance(button := toolbar.widgetForAction(action), QToolButton):
+                action.setIconText(command.caption)
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
     def _add(self, command: Command, menu: QMenu) -> QAction:
         run: Callable[..., object] = command.run
@@ -74,9 +80,8 @@ class Commands:
                 action.setChecked(command.checked())
             keys = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
             subject = command.subject() if command.subject else None
-            action.setToolTip(
-                action.iconText() + (f": {subject}" if subject else "") + (f" ({keys})" if keys else "")
-            )
+            name = command.text.replace("&", "").removesuffix("…")
+            action.setToolTip(name + (f": {subject}" if subject else "") + (f" ({keys})" if keys else ""))
 
     def tint(self, theme: Theme) -> None:
         for command in self._table:

@@ -14,7 +14,10 @@ from girderdesk.files.text import decode
 from girderdesk.files.unsaved import Unsaved
 from girderdesk.files.user_folders import answers
 from girderdesk.locate import resource_path
+from girderdesk.model.editing import edited
 from girderdesk.model.errors import InputError
+from girderdesk.model.project import Project
+from girderdesk.model.units import System
 from girderdesk.ui.dialogs import Button, Icon, ask, complain, file_to_open, file_to_save, message_box
 from girderdesk.ui.inputs.entries import Entries
 from girderdesk.ui.session import Session
@@ -30,9 +33,15 @@ def first_example() -> Path:
     return resource_path("examples", f"bt-54{SUFFIX}")
 
 
-def start_session(path: Path | None) -> Session:
-    """On a file, or on the first example. Raises InputError."""
-    project = load(path or first_example())
+def new_project(settings: QSettings | None = None) -> Project:
+    """The first example, in the units last chosen. Its title would be untrue after the first edit."""
+    units = "SI" if settings is not None and settings.value("units") == "SI" else "US"
+    return edited(load(first_example()), {("title",): None, ("units",): units})
+
+
+def start_session(path: Path | None, settings: QSettings | None = None) -> Session:
+    """On a file, or on a new project. Raises InputError."""
+    project = load(path) if path else new_project(settings)
     try:
         return Session(project, path.absolute() if path else None)
     except InputError as error:
@@ -83,7 +92,12 @@ class Documents:
         return [Path(entry) for entry in entries if entry and isinstance(entry, str)]
 
     def new(self) -> None:
-        self.open(first_example(), untitled=True)
+        if self.may_discard():
+            self._session.open(new_project(self._settings))
+
+    def prefer(self, units: System) -> None:
+        """For new projects."""
+        self._settings.setValue("units", units)
 
     def choose_and_open(self) -> None:
         if path := file_to_open(self._window, "Open", self._folder(), _FILTER):
@@ -103,6 +117,8 @@ class Documents:
             if not untitled:
                 self._source = text
                 self._remember(path.absolute())
+            if project.lesson.notes or project.lesson.sliders:
+                self._session.message.emit("This project has a lesson: F11 shows it")
 
     def unsaved(self) -> Unsaved:
         path = self._session.path
@@ -113,7 +129,7 @@ class Documents:
         try:
             self._session.open(project_from(work.source), work.path)
         except InputError:
-            self._session.open(load(first_example()))
+            self._session.open(new_project(self._settings))
         self._source = work.source
         self._session.replace(work.project, "Recovered changes")
 

@@ -24,6 +24,7 @@ from girderdesk.files.envelope_layout import Layout
 from girderdesk.model.envelope import MOMENT_SIZES, SHEAR_UNITS, STATION_UNITS, Envelope
 from girderdesk.model.errors import InputError
 from girderdesk.model.project import Project
+from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.session import Session
 
 _UNITS = {"station": STATION_UNITS, "shear": SHEAR_UNITS, "moment": tuple(MOMENT_SIZES)}
@@ -37,7 +38,7 @@ class EnvelopeDialog(QDialog):
         super().__init__(parent)
         self._session, self._layouts, self._source = session, layouts, source
         self._project: Project | None = None
-        self.setWindowTitle("Import an envelope")
+        self.setWindowTitle("Import Envelope")
         self.sheet, self.case = _box("Sheet"), _box("Load case")
         _fill(self.sheet, [layout.table.sheet for layout in layouts], 0)
         self.columns = [_box(f"Column of the {role}") for role in importing.ROLES]
@@ -55,7 +56,7 @@ class EnvelopeDialog(QDialog):
         self.notes.setStyleSheet(f"color: {session.theme.warning}")
         self.cause.setObjectName("cause")
         buttons = QDialogButtonBox()
-        self.use = buttons.addButton("Use this envelope", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.use = buttons.addButton("Use This Envelope", QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
         self.use.setDefault(True)
         self._case_label = QLabel("Load case")
@@ -140,7 +141,7 @@ class EnvelopeDialog(QDialog):
         whole.addLayout(foot)
         for each in (sheet_label, self.sheet):
             each.setVisible(len(self._layouts) > 1)
-        self.resize(980, 620)
+        size_within_screen(self, 980, 620)
 
     def _show_table(self) -> None:
         table = self._table

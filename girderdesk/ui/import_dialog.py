@@ -22,6 +22,7 @@ from girderdesk.files.figures import Figure, find_figures
 from girderdesk.model.errors import FieldPath, InputError
 from girderdesk.model.units import AREA, INERTIA, LENGTH
 from girderdesk.report.drawing.markup import rich
+from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.section_picture import section_picture
 from girderdesk.ui.session import Session
 
@@ -45,7 +46,7 @@ class ImportDialog(QDialog):
         super().__init__(parent)
         self._session, self._drawing, self._source = session, drawing, source
         self._figures: list[Figure] = []
-        self.setWindowTitle("Import a section")
+        self.setWindowTitle("Import Section")
         self.units = QComboBox()
         for name, unit in zip(_UNIT_NAMES, LENGTH_UNITS, strict=True):
             self.units.addItem(name, unit)
@@ -69,7 +70,7 @@ class ImportDialog(QDialog):
         self.cause = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self.cause.setObjectName("cause")
         buttons = QDialogButtonBox()
-        self.use = buttons.addButton("Use this section", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.use = buttons.addButton("Use This Section", QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
         self.use.setDefault(True)
         self._lay_out(buttons)
@@ -131,7 +132,7 @@ class ImportDialog(QDialog):
         column.addWidget(self.cause)
         column.addWidget(self.notes)
         column.addLayout(foot)
-        self.resize(820, 480)
+        size_within_screen(self, 820, 480)
 
     def _search(self) -> None:
         unit, stated, row = self.units.currentData(), self._drawing.unit, self.shapes.currentRow()

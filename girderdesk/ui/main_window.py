@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QMimeData, QSettings, QSize, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QIcon
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
 from PySide6.QtWidgets import (
     QLabel,
     QMainWindow,
@@ -24,6 +24,7 @@ from girderdesk.report.drawing.theme import DARK, LIGHT
 from girderdesk.ui.calculation.view import CalculationView
 from girderdesk.ui.commands import Commands
 from girderdesk.ui.design.proposal_bar import ProposalBar
+from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.documents import Documents
 from girderdesk.ui.drawing.editor import DrawingEditor
 from girderdesk.ui.icons import icon_path
@@ -95,7 +96,7 @@ class MainWindow(QMainWindow):
         titles: dict[object, str] = {n: f"{n}th ({edition.year[:4]})" for n, edition in EDITIONS.items()}
         self.edition = ChoiceEditor(self.entries, ("code", "edition"), options=titles)
         self.edition.setAccessibleName("Edition of AASHTO LRFD")
-        label = QLabel("AASHTO LRFD edition")
+        label = QLabel("AASHTO LRFD")
         label.setObjectName("muted")
         label.setContentsMargins(0, 0, 6, 0)
         self.toolbar.addSeparator()
@@ -172,10 +173,23 @@ class MainWindow(QMainWindow):
         self._columns.setSizes([left, middle + side - width, width])
         self.commands.refresh()
 
+    def focus_next_pane(self) -> None:
+        """Inputs, charts, checks: by Tab alone they are dozens of stops apart."""
+        left = self.drawing.canvas if self.is_drawing() else self.inputs
+        panes = (left, self.span_view, self.calculation.pages if self.shows_calculation() else self._side)
+        columns, focus = (self._left, self.span_view, self.tabs), self.focusWidget()
+        held = next((i for i in range(len(panes)) if focus and columns[i].isAncestorOf(focus)), -1)
+        pane = panes[(held + 1) % len(panes)]
+        target = next(filter(_takes_focus, (pane, *pane.findChildren(QWidget))))
+        target.setFocus(Qt.FocusReason.TabFocusReason)
+        if pane is self.inputs:
+            self.inputs.ensureWidgetVisible(target)
+
     def shows(self, system: System) -> bool:
         return self.session.project.units == system
 
     def set_units(self, system: System) -> None:
+        self.documents.prefer(system)
         if not self.shows(system):
             self.entries.apply({("units",): system}, "Units")
 
@@ -200,7 +214,7 @@ class MainWindow(QMainWindow):
         settings = self._settings
         geometry, columns, side = (settings.value(key) for key in ("geometry", "columns", "side"))
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            self.resize(FIRST_SIZE.boundedTo(QGuiApplication.primaryScreen().availableSize() - QSize(16, 48)))
+            size_within_screen(self, FIRST_SIZE.width(), FIRST_SIZE.height())
         self.reset_layout()
         for splitter, state in ((self._columns, columns), (self._side, side)):
             if isinstance(state, QByteArray):
@@ -237,6 +251,10 @@ class MainWindow(QMainWindow):
             import_section(self, self.session, path)
         else:
             self.documents.open(path)
+
+
+def _takes_focus(widget: QWidget) -> bool:
+    return widget.isVisible() and widget.isEnabled() and bool(widget.focusPolicy() & Qt.FocusPolicy.TabFocus)
 
 
 def _dropped_file(data: QMimeData) -> Path | None:

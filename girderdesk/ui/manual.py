@@ -20,6 +20,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QTextBrowser, QVBoxLayout, QWidget
 
 from girderdesk.locate import manual_path
+from girderdesk.ui.dialogs import size_within_screen
 
 _INDEX = "index.md"
 _MARGIN = 24
@@ -100,7 +101,7 @@ class Page(QTextBrowser):
 class Manual(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("girderdesk manual")
+        self.setWindowTitle("Manual – girderdesk")
         self.page = Page()
         self._trail: list[tuple[str, int]] = []
         self.back, self.contents = QPushButton("&Back"), QPushButton("&Contents")
@@ -117,7 +118,7 @@ class Manual(QDialog):
         self.back.clicked.connect(self._go_back)
         self.contents.clicked.connect(lambda: self.go_to(_INDEX))
         self.page.anchorClicked.connect(self._follow)
-        self.resize(880, min(760, self.screen().availableSize().height() - 60))
+        size_within_screen(self, 880, 760)
         self.page.load(_INDEX)
         self.page.setFocus()
 

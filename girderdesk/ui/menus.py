@@ -111,6 +111,7 @@ def _section(window: "MainWindow") -> list[Command]:
             ["Ctrl+E"],
             icon="draw",
             in_toolbar=True,
+            caption="Draw",
             checked=window.is_drawing,
         ),
         item("section", "&Choose…", partial(choose_section, window.entries, window), ["Ctrl+K"]),
@@ -132,6 +133,7 @@ def _view(window: "MainWindow") -> list[Command]:
             ["Ctrl+L"],
             checked=window.shows_calculation,
         ),
+        item("pane", "Ne&xt Pane", window.focus_next_pane, ["F6"]),
         item(
             "US",
             "&US Units",

@@ -53,7 +53,7 @@ def choose_library_folder(parent: QWidget) -> None:
     if fixed := folder_from_environment():
         words = f"The library's folder is set by the environment variable {FOLDER_VARIABLE}:\n\n{fixed}"
         tell(parent, words)
-    elif folder := QFileDialog.getExistingDirectory(parent, "Library folder", str(current_folder())):
+    elif folder := QFileDialog.getExistingDirectory(parent, "Library Folder", str(current_folder())):
         _settings().setValue(_SETTING, folder)
 
 
@@ -65,7 +65,7 @@ def _settings() -> QSettings:
 def _asked_label(parent: QWidget, label: str) -> str:
     """Empty if the user cancels."""
     dialog = QInputDialog(parent)
-    dialog.setWindowTitle("Save to library")
+    dialog.setWindowTitle("Save to Library")
     dialog.setLabelText("Name of the section in your library")
     dialog.setOkButtonText("Save")
     dialog.setTextValue(label)

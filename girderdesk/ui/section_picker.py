@@ -50,7 +50,7 @@ class SectionPicker(QDialog):
         self._offers: list[Offer] = []
         self._listed: list[Offer] = []
         self._icons: dict[Offer, QIcon] = {}
-        self.setWindowTitle("Choose a section")
+        self.setWindowTitle("Choose a Section")
         self.search = QLineEdit(placeholderText="Search by name or family", clearButtonEnabled=True)
         self.search.setAccessibleName("Search")
         self.families = QListWidget()
@@ -66,11 +66,11 @@ class SectionPicker(QDialog):
         self.preview.setFixedSize(_PREVIEW)
         self.details = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
         self.details.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.save = QPushButton("Save current section to library…", autoDefault=False)
+        self.save = QPushButton("Save Current Section to Library…", autoDefault=False)
         self.save.setToolTip("Keep the project's present section for other projects")
-        self.folder = QPushButton("Library folder…", autoDefault=False)
+        self.folder = QPushButton("Library Folder…", autoDefault=False)
         buttons = QDialogButtonBox()
-        self.use = buttons.addButton("Use this section", QDialogButtonBox.ButtonRole.AcceptRole)
+        self.use = buttons.addButton("Use This Section", QDialogButtonBox.ButtonRole.AcceptRole)
         self.use.setToolTip("Strands and stirrups are refitted to the new section")
         buttons.addButton("Cancel", QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
         self._lay_out(buttons)

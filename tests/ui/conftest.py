@@ -118,7 +118,7 @@ def start(qtbot, tmp_path):
 
     def started(path=None):
         settings = QSettings(str(tmp_path / "settings.ini"), QSettings.Format.IniFormat)
-        window = MainWindow(start_session(path), settings)
+        window = MainWindow(start_session(path, settings), settings)
         qtbot.addWidget(window, before_close_func=forget_changes)
         window.resize(1366, 700)
         if not settings.contains("columns"):

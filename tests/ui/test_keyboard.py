@@ -107,3 +107,28 @@ def test_bars_are_typed_and_removed_by_keys(user):
     assert sorted(each[:2] for each in placed_bars(user.project)) == [(-15, 52), (15, 52)]
     keys(user, Key.Key_Escape, Key.Key_PageDown, Key.Key_Return)
     assert not placed_bars(user.project)
+
+
+def test_f6_goes_round_the_panes(user):
+    window, reached = user.window, []
+    for _ in range(3):
+        user.press(Key.Key_F6)
+        reached.append(QApplication.focusWidget())
+    assert window.tabs.isAncestorOf(reached[0])
+    assert reached[1:] == [window.inputs.groups["Project"].header, window.span_view]
+    user.control(Key.Key_L)
+    user.control(Key.Key_E)
+    keys(user, Key.Key_F6, Key.Key_F6)
+    assert window.calculation.pages.hasFocus()
+    user.press(Key.Key_F6)
+    assert window.drawing.canvas.hasFocus()
+
+
+def test_escape_takes_back_a_rating_factor_and_then_closes_the_rating(user, qtbot):
+    user.window.commands.actions["rating"].trigger()
+    qtbot.waitUntil(lambda: QApplication.activeWindow() not in (None, user.window))
+    study = QApplication.activeWindow()
+    keys(user, "x", Key.Key_Escape)
+    assert study.isVisible() and not user.window.entries.refused
+    user.press(Key.Key_Escape)
+    assert not study.isVisible()

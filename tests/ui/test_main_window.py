@@ -3,7 +3,7 @@ import shutil
 import pytest
 from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox
+from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox, QToolButton
 
 from girderdesk.files.project_file import load
 from girderdesk.locate import resource_path
@@ -155,3 +155,24 @@ def test_a_name_with_a_point_in_it_gets_the_suffix_and_replaces_nothing_unasked(
     user.in_dialogs(lambda: user.control(Key.Key_S), *answers)
     assert there.read_text() == "another's"
     assert load(tmp_path / "33.5 m.girder") == user.project
+
+
+def test_a_new_project_is_in_the_units_last_chosen_and_has_no_title_to_go_stale(start):
+    user = start()
+    user.click(next(button for button in user.shown(QToolButton) if button.text() == "SI"))
+    user.in_dialogs(lambda: user.control(Key.Key_N), answering(Button.Discard))
+    for project in (user.project, start().project):
+        assert (project.units, project.title) == ("SI", "")
+
+
+def test_opening_a_lesson_says_where_it_is_shown(user):
+    listed(user, "lessons")["Stirrups and θ"].trigger()
+    assert "F11" in user.window.status.note.text()
+
+
+def test_the_main_commands_are_named_in_a_toolbar_that_fits_a_small_screen(user):
+    toolbar = user.window.toolbar
+    beside = Qt.ToolButtonStyle.ToolButtonTextBesideIcon
+    named = [each.text() for each in toolbar.findChildren(QToolButton) if each.toolButtonStyle() == beside]
+    assert named == ["Report", "Draw", "Design"]
+    assert toolbar.sizeHint().width() <= 1366 / 1.5

@@ -15,7 +15,15 @@ if TYPE_CHECKING:
 def design_commands(window: "MainWindow") -> list[Command]:
     item = partial(Command, "&Design", enabled=lambda: not window.session.stale)
     return [
-        item("design", "&Design the Steel", partial(_design, window), ["F5"], icon="design", in_toolbar=True),
+        item(
+            "design",
+            "&Design the Steel",
+            partial(_design, window),
+            ["F5"],
+            icon="design",
+            in_toolbar=True,
+            caption="Design",
+        ),
         item("which_section", "&Which Section?…", partial(_open, window, "which_section"), starts_group=True),
         item("span_chart", "&Span against Spacing…", partial(_open, window, "span_chart")),
     ]

@@ -15,6 +15,7 @@ from girderdesk.model.project import Project
 from girderdesk.model.units import SPAN
 from girderdesk.ui.design.parts import text_label
 from girderdesk.ui.design.search_window import SearchWindow
+from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.inputs import summaries
 from girderdesk.ui.session import Session
 
@@ -44,7 +45,7 @@ class Search(SearchWindow):
         whole.addWidget(self.table, 2)
         whole.addWidget(text_label(_BASIS, "muted"))
         whole.addLayout(self.buttons)
-        self.resize(1000, 690)
+        size_within_screen(self, 1000, 690)
         session.theme_changed.connect(self._follow_theme)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -100,7 +101,10 @@ class Search(SearchWindow):
             )
         here = [scale * project.bridge.girder_spacing], [scale * max(project.bridge.spans)]
         plot.plot(*here, name="this bridge", pen=None, **_marks("d", theme.demand, 13))
-        plot.getViewBox().autoRange(padding=0.08)
+        if self.found:
+            plot.getViewBox().autoRange(padding=0.08)
+        else:
+            plot.getViewBox().setRange(xRange=(0, 2 * here[0][0]), yRange=(0, 2 * here[1][0]))
 
 
 def _marks(symbol: str, colour: str, size: int) -> dict[str, object]:

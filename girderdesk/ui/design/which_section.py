@@ -13,6 +13,7 @@ from girderdesk.model.project import Project
 from girderdesk.model.units import LENGTH, LINE_LOAD, SPAN, System
 from girderdesk.ui.design.parts import text_label
 from girderdesk.ui.design.search_window import SearchWindow
+from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.inputs import summaries
 from girderdesk.ui.session import Session
 
@@ -89,7 +90,7 @@ class Search(SearchWindow):
         whole.setSpacing(12)
         whole.addLayout(left)
         whole.addLayout(right, 1)
-        self.resize(1180, 600)
+        size_within_screen(self, 1180, 600)
 
 
 def _cells(trial: Trial, system: System) -> list[str]:

@@ -80,7 +80,7 @@ class TextEditor(QLineEdit):
             return
         self._latest.flush()
         if key == Qt.Key.Key_Escape:
-            self._entries.cancel(self.path)
+            _escape(self._entries, self.path, event)
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self._entries.finish()
             self.selectAll()
@@ -98,6 +98,14 @@ class TextEditor(QLineEdit):
         super().focusOutEvent(event)
         if event.reason() != Qt.FocusReason.PopupFocusReason and self._entries.typing == self.path:
             self._entries.finish()
+
+
+def _escape(entries: Entries, path: FieldPath, event: QKeyEvent) -> None:
+    """With nothing to take back, the key is left to the dialog that the field may be in."""
+    if path == entries.typing or path in entries.refused:
+        entries.cancel(path)
+    else:
+        event.ignore()
 
 
 def _is_undo_or_redo(event: QEvent) -> bool:
@@ -135,7 +143,7 @@ class ChoiceEditor(QComboBox):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
-            self._entries.cancel(self.path)
+            _escape(self._entries, self.path, event)
         else:
             super().keyPressEvent(event)
 

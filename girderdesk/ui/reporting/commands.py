@@ -26,7 +26,16 @@ def reporting_commands(window: "MainWindow") -> list[Command]:
     item = partial(Command, "&File", enabled=lambda: not window.session.stale)
     report = _if_current(window, save_report)
     return [
-        item("report", "Re&port…", report, ["Ctrl+P"], icon="report", in_toolbar=True, starts_group=True),
+        item(
+            "report",
+            "Re&port…",
+            report,
+            ["Ctrl+P"],
+            icon="report",
+            in_toolbar=True,
+            caption="Report",
+            starts_group=True,
+        ),
         item("export_tables", "Export &Tables…", _if_current(window, export_tables)),
         item("copy_plot", "&Copy Plot", partial(_list_plots, window, copy_plot, ""), submenu=True),
         item("save_plot", "Save P&lot", partial(_list_plots, window, save_plot, "…"), submenu=True),

@@ -36,7 +36,7 @@ from girderdesk.report.readout import ratio_text
 from girderdesk.report.section_results import basis, failures, ratios, save_results, verdict
 from girderdesk.report.sheet.section_sheet import NoSheet, SectionSheet
 from girderdesk.ui.calculation.pages import Pages
-from girderdesk.ui.dialogs import TABLES, file_to_open, file_to_save
+from girderdesk.ui.dialogs import TABLES, file_to_open, file_to_save, size_within_screen
 from girderdesk.ui.session import Session
 from girderdesk.ui.studies.section_form import SectionForm
 
@@ -109,7 +109,7 @@ class Study(QDialog):
         grid.setColumnStretch(0, 4)
         grid.setColumnStretch(1, 5)
         grid.setRowStretch(2, 1)
-        self.resize(1100, 680)
+        size_within_screen(self, 1100, 680)
 
     def _button(self, text: str, action: Callable[[], None]) -> QPushButton:
         def act() -> None:

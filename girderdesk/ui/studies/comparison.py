@@ -25,6 +25,7 @@ from girderdesk.report.comparison_charts import comparison_charts, looks
 from girderdesk.report.drawing.chart_drawing import draw_chart
 from girderdesk.report.drawing.painting import pen
 from girderdesk.studies.comparison import TREATMENTS, Contender, compare_methods, compare_treatments
+from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.session import Session
 from girderdesk.ui.views.veil import StaleVeil
 
@@ -70,7 +71,7 @@ class Charts(QWidget):
 class Study(QDialog):
     def __init__(self, session: Session, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Compare shear methods")
+        self.setWindowTitle("Compare Shear Methods")
         self._session = session
         self.contenders: list[Contender] = []
         self._chosen = {session.project.code.shear_method, "tables", "vci-vcw", "standard", *TREATMENTS}
@@ -95,7 +96,7 @@ class Study(QDialog):
         session.changed.connect(self._soon)
         session.theme_changed.connect(self._soon)
         session.cursor_moved.connect(self._show_cursor)
-        self.resize(1240, 680)
+        size_within_screen(self, 1240, 680)
 
     def _lay_out(self) -> None:
         side = QWidget()

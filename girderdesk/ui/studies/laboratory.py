@@ -29,7 +29,7 @@ from girderdesk.studies.laboratory.fhwa_project import girder_project
 from girderdesk.studies.laboratory.parameters import girder_parameters
 from girderdesk.studies.laboratory.selection import Series, pooled, select
 from girderdesk.studies.laboratory.summary import HEADINGS, summary_cells
-from girderdesk.ui.dialogs import TABLES, file_to_open
+from girderdesk.ui.dialogs import TABLES, file_to_open, size_within_screen
 from girderdesk.ui.session import Session
 from girderdesk.ui.studies.laboratory_charts import (
     against_parameter,
@@ -153,7 +153,7 @@ class Study(QDialog):
         whole = QHBoxLayout(self)
         whole.addLayout(side)
         whole.addLayout(main, 1)
-        self.resize(1320, 680)
+        size_within_screen(self, 1320, 680)
 
     def _follow(self) -> None:
         if self.isVisible():

@@ -27,6 +27,7 @@ from girderdesk.report.drawing.painting import bold
 from girderdesk.report.drawing.rating_drawing import draw_rating
 from girderdesk.report.rating_output import TEXT_COLUMNS, headline, rating_table
 from girderdesk.ui.background import Background
+from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.session import Session
 from girderdesk.ui.studies.rating_form import RatingForm
 from girderdesk.ui.studies.reliability_form import plain_label
@@ -123,7 +124,7 @@ class Study(QDialog):
         whole = QHBoxLayout(self)
         whole.addWidget(scroll)
         whole.addLayout(right, 1)
-        self.resize(1240, 690)
+        size_within_screen(self, 1240, 690)
 
     def _refresh_form(self) -> None:
         if self.isVisible():

@@ -24,6 +24,7 @@ from girderdesk.studies.reliability.findings import cautions, headlines, particu
 from girderdesk.studies.reliability.governing import governing_section
 from girderdesk.studies.reliability.variables import Variable
 from girderdesk.ui.background import Background
+from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.session import Session
 from girderdesk.ui.studies.commands import open_study
 from girderdesk.ui.studies.reliability_form import Form, plain_label
@@ -97,7 +98,7 @@ class Study(QDialog):
         whole = QHBoxLayout(self)
         whole.addLayout(left)
         whole.addLayout(right, 1)
-        self.resize(1240, 690)
+        size_within_screen(self, 1240, 690)
 
     def _follow(self) -> None:
         # Hidden, it must not slow the editing of the girder.
