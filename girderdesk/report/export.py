@@ -26,13 +26,13 @@ def reported(project: Project, at: Sequence[float] = ()) -> Results:
     return analyze(project, [*project.report.stations, *at]) if at else results
 
 
-def write_report(results: Results, path: Path) -> None:
+def write_report(results: Results, path: Path, *, calculations: bool = True) -> None:
     """A PDF needs a running QGuiApplication; the tables do not load Qt. Raises InputError."""
     match kind_of(path, SUFFIXES):
         case ".pdf":
             from girderdesk.report.pdf.package import package
 
-            save(path, package(results))
+            save(path, package(results, calculations=calculations))
         case ".xlsx":
             from girderdesk.report.station_workbook import workbook
 

@@ -7,10 +7,13 @@ from typing import Any
 from girderdesk.model.envelope import Envelope
 from girderdesk.model.fields import Described, ListOf, Quantity, Rows
 from girderdesk.model.project import Project
+from girderdesk.model.section import Section
 from girderdesk.model.table import FieldInfo, Table
 from girderdesk.model.units import LENGTH, System
 
-_NOT_ANALYSED = ("rating", "report", "lesson")
+_NOT_ANALYSED = ("design", "rating", "report", "lesson")
+# A section is given in one of several ways, and the others need no mention.
+_IF_STATED = ("label", "name", "family", "dimensions", "outline", "voids")
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,8 @@ def _groups(table: Table, title: str, system: System) -> Iterator[InputGroup]:
         value, label = getattr(table, field.attribute), field.spec.label
         name = f"{title}: {label.lower()}" if title and title != label else label
         if field.key in _NOT_ANALYSED and not title:
+            continue
+        if isinstance(table, Section) and field.key in _IF_STATED and not value:
             continue
         if isinstance(value, Envelope):
             inner += _envelope_groups(value, name)

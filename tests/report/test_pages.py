@@ -45,8 +45,35 @@ def test_the_printed_corners_give_the_published_properties():
 
 
 def test_the_check_at_the_bearing_prints_the_table_that_it_cites(qapp, monkeypatch):
-    parts = []
-    monkeypatch.setattr(Setter, "items", lambda _, items: parts.append({item.key for item in items}) or ())
-    list(station_calculations(analyze(load(resource_path("examples", "bt-54.girder"))), SETTER))
+    parts = printed(analyze(load(resource_path("examples", "bt-54.girder"))), monkeypatch)
     at_bearing = next(keys for keys in parts if "ratio_longitudinal_bearing" in keys and "Mn" not in keys)
     assert "table_forces" in at_bearing
+
+
+def printed(results, monkeypatch):
+    """The keys of the steps at each station."""
+    parts = []
+    monkeypatch.setattr(Setter, "items", lambda _, items: parts.append({item.key for item in items}) or ())
+    list(station_calculations(results, SETTER))
+    return parts
+
+
+@pytest.mark.parametrize("example", ["bt-54", "three-span", "reinforced-tee"])
+def test_every_value_in_a_strength_checks_formulas_is_derived_on_the_page(qapp, monkeypatch, example):
+    results = analyze(load(resource_path("examples", f"{example}.girder")))
+    parts, ledger = printed(results, monkeypatch), results.ledger
+    for check in results.checks:
+        if check.key in ("flexure", "flexure_hogging", "shear"):
+            keys = next(keys for keys in parts if f"ratio_{check.key}" in keys)
+            needed, waiting = set(), [check.demand, check.capacity]
+            while waiting:
+                entry = ledger.entries[key := waiting.pop()]
+                if key not in needed and entry.provision:
+                    waiting += [entry.renamed.get(name, name) for name in entry.provision.arguments]
+                needed.add(key)
+            assert {key for key in needed if ledger[key].ndim} <= keys
+
+
+def test_no_calculation_is_printed_where_no_check_needs_it(qapp, monkeypatch):
+    parts = printed(analyze(load(resource_path("examples", "bt-54.girder"))), monkeypatch)
+    assert [sum(key in keys for keys in parts) for key in ("Vc", "loss_total")] == [1, 2]

@@ -32,7 +32,7 @@ def test_the_dialog_refuses_a_bad_station_then_writes_the_report(user, tmp_path)
         user.qtbot.keyClicks(dialog.texts["report", "by"], "AB")
         user.qtbot.keyClicks(dialog.stations, "900 ft")
         user.qtbot.keyClick(dialog.stations, Qt.Key.Key_Return)
-        assert "report.stations: 900 ft is off the span" in dialog.problem.text()
+        assert "Stations: 900 ft is off the span" in dialog.problem.text()
         assert not user.session.modified
         dialog.stations.clear()
         user.qtbot.keyClicks(dialog.stations, "12 ft")
@@ -73,3 +73,14 @@ def test_tables_of_a_project_with_a_point_in_its_name_take_the_chosen_kind(user,
     user.session.mark_saved(tmp_path / "rev 1.2.girder")
     user.in_dialogs(user.window.commands.actions["export_tables"].trigger, as_csv)
     assert [path.name for path in tmp_path.glob("rev*")] == ["rev 1.2.csv"]
+
+
+def test_a_report_without_its_calculations_says_so_and_keeps_the_rest(user, tmp_path):
+    def untick(dialog):
+        user.qtbot.keyClick(dialog.calculations, Qt.Key.Key_Space)
+        user.qtbot.keyClick(dialog.stations, Qt.Key.Key_Return)
+
+    user.in_dialogs(lambda: user.control(Qt.Key.Key_P), untick, save_as(user, tmp_path / "a"))
+    text = "".join("".join(page.extract_text().split()) for page in PdfReader(tmp_path / "a.pdf").pages)
+    assert all(words in text for words in ("leavesoutthestep", "Tablesattenthpoints", "Assumptions"))
+    assert "Calculationat" not in text

@@ -8,18 +8,20 @@ from girderdesk.locate import resource_path
 from girderdesk.report.pdf.flow import Piece, Setter
 from girderdesk.report.pdf.grid import Cell, grid
 
-_TOPICS = ("strength", "spans", "stresses", "ends", "movement")
+_TOPICS = ("strength", "spans", "stresses", "ends", "movement", "rating")
 
 
 def assumptions(results: Results, setter: Setter) -> Iterator[Piece]:
-    topics = (*_TOPICS, "rating") if results.project.rating.in_report else _TOPICS
+    project = results.project
+    applies = {"spans": len(project.bridge.spans) > 1, "rating": project.rating.in_report}
+    topics = [topic for topic in _TOPICS if applies.get(topic, True)]
     text = "\n\n".join(
         resource_path(f"assumptions/{topic}.md").read_text(encoding="utf-8").strip() for topic in topics
     )
     text = re.sub(r"\[([^]]*)\]\([^)]*\)", r"\1", text).replace("`", "").replace("**", "")
     for block in re.split(r"\n{2,}", text.strip()):
         if block.startswith("# "):
-            yield setter.chapter(block[2:], new_page=True)
+            yield setter.chapter(block[2:])
         elif block.startswith("#"):
             yield setter.heading(block.lstrip("# "))
         elif block.startswith("- "):

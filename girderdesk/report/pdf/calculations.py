@@ -21,6 +21,10 @@ _MOST_NAMES = 3
 _TABLES_OF = {"T_provided": ("table_development", "table_forces")}
 
 
+def no_calculations(results: Results, setter: Setter) -> Iterator[Piece]:
+    yield setter.text("This copy leaves out the step-by-step calculations.", setter.quiet)
+
+
 def common_calculations(results: Results, setter: Setter) -> Iterator[Piece]:
     yield setter.chapter(COMMON, new_page=True)
     sheet = Sheet(results, results.governing_check.station)
@@ -43,7 +47,7 @@ def station_calculations(results: Results, setter: Setter) -> Iterator[Piece]:
         if station in in_full:
             yield from setter.items(sheet.items(lambda line: line.varies))
         else:
-            yield from _in_part(sheet, checks, _strength_chapters(results), setter)
+            yield from _in_part(sheet, checks, _strength_chapters(results, checks), setter)
     others = [(Sheet(results, at), checks) for at, checks in sorted(governed.items()) if at not in at_length]
     if others:
         yield setter.chapter("The other checks, each where it governs")
@@ -53,11 +57,16 @@ def station_calculations(results: Results, setter: Setter) -> Iterator[Piece]:
         yield from _in_part(sheet, checks, set(), setter, headed=False)
 
 
-def _strength_chapters(results: Results) -> set[str]:
-    """The ledger runs from the section and its loads to the longitudinal steel, then to the other checks."""
+def _strength_chapters(results: Results, checks: Sequence[Check]) -> set[str]:
+    """The ledger runs from the section and its loads to flexure, on to shear, then to the other checks."""
     entries = results.ledger.entries
     chapters = list(dict.fromkeys(entry.chapter for entry in entries.values()))
-    return set(chapters[: chapters.index(entries["T_required"].chapter) + 1])
+    ends = [
+        "T_required" if check.key == "shear" else check.capacity
+        for check in checks
+        if check.key in _STRENGTH_IN_FULL
+    ]
+    return set(chapters[: max((chapters.index(entries[key].chapter) + 1 for key in ends), default=0)])
 
 
 def _in_part(
@@ -68,8 +77,9 @@ def _in_part(
     suffix = sheet.results.flexure_at(sheet.station).sense.suffix
     keys |= {key + suffix for check in checks for key in _TABLES_OF.get(check.capacity, ())}
     keys |= {key for check in checks for key in (check.demand, check.capacity)}
-    tight = [check for check in checks if check.ratio >= _TIGHT]
-    chapters = chapters | {entries[key].chapter for check in tight for key in (check.demand, check.capacity)}
+    tight = [key for check in checks if check.ratio >= _TIGHT for key in (check.demand, check.capacity)]
+    # What is the same at every station is derived among the common calculations.
+    chapters = chapters | {entries[key].chapter for key in tight if sheet.results.ledger[key].ndim}
     items = sheet.items(lambda line: line.key in keys or (line.varies and line.chapter in chapters))
     yield from setter.items(item for item in items if headed or not isinstance(item, Heading))
 

@@ -10,17 +10,18 @@ from girderdesk.report.plots import plot
 
 
 def drawings(results: Results, setter: Setter) -> Iterator[Piece]:
-    yield setter.chapter("Drawings", new_page=True)
-    yield setter.plot(plot(results, "elevation"), 0.22 * setter.height)
+    yield setter.chapter("Drawings")
+    yield setter.plots([plot(results, "elevation")], 0.2 * setter.height)
     stations = {check.station for check in results.checks if check.key in ("flexure", "flexure_hogging")}
     if not results.project.can_hog:
         stations.add(results.station_at(results.critical_sections[0]))
-    for station in sorted(stations):
-        yield setter.plot(plot(results, "section", station), 0.35 * setter.height)
+    yield setter.plots(
+        [plot(results, "section", station) for station in sorted(stations)], 0.3 * setter.height
+    )
 
 
 def plots(results: Results, setter: Setter) -> Iterator[Piece]:
-    yield setter.chapter("Plots along the span", new_page=True)
+    yield setter.chapter("Plots along the span")
     for key in TITLES:
         if has_data(chart(results, key)):
-            yield setter.plot(plot(results, key), 0.235 * setter.height)
+            yield setter.plots([plot(results, key)], 0.19 * setter.height)

@@ -1,10 +1,11 @@
 """The pieces that a chapter is made of, and their breaking into pages."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QPainter
 
 from girderdesk.report.plots import Plot
 from girderdesk.report.sheet.blocks import laid_out
@@ -64,9 +65,14 @@ class Setter:
         box = paragraph("•", type_, indent).put(paragraph(text, type_, self.width - indent), indent)
         return Piece(box, box.descent + 0.35 * type_.em)
 
-    def plot(self, plot: Plot, height: float) -> Piece:
-        area = QRectF(0, 0.4 * self.type.em, self.width, height - 1.2 * self.type.em)
-        return Piece(Box(self.width, 0, height, [(0, 0, lambda p: plot.paint(p, area, _PLOT_EM))]), height)
+    def plots(self, plots: Sequence[Plot], height: float) -> Piece:
+        """Side by side."""
+        em, box = self.type.em, Box(self.width, 0, height)
+        width = (self.width + em) / len(plots) - em
+        area = QRectF(0, 0.4 * em, width, height - 1.2 * em)
+        for index, plot in enumerate(plots):
+            box.paintings.append((index * (width + em), 0, partial(_paint_plot, plot, area)))
+        return Piece(box, height)
 
     def items(self, items: Iterable[Item]) -> Iterator[Piece]:
         """Those of a calculation sheet."""
@@ -74,6 +80,10 @@ class Setter:
             for part in _parts(item) if isinstance(item, Table) else [item]:
                 block = laid_out(part, self.type, self.width)
                 yield Piece(block.box, block.height, block.keeps_with_next)
+
+
+def _paint_plot(plot: Plot, area: QRectF, painter: QPainter) -> None:
+    plot.paint(painter, area, _PLOT_EM)
 
 
 def rule(width: float, colour: str, thickness: float = 0.6) -> Box:

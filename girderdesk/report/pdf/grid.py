@@ -36,7 +36,7 @@ def grid(
     """`shares` are in proportion to the widths. A `whole` table is not broken if half a page holds it."""
     type_, theme = setter.type.smaller(0.92), setter.type.theme
     widths = [setter.width * share / sum(shares) for share in shares]
-    pad, gap = 0.28 * type_.em, 0.9 * type_.em
+    pad, gap = 0.2 * type_.em, 0.9 * type_.em
 
     def lines(cells: Sequence[str | Cell], colour: str) -> Iterator[Piece]:
         for part in zip_longest(*(_words(cell, type_) for cell in cells), fillvalue=list[Box]()):

@@ -10,7 +10,7 @@ from girderdesk.report.pdf.grid import Cell, grid
 
 def inputs(results: Results, setter: Setter) -> Iterator[Piece]:
     muted = setter.type.theme.muted
-    yield setter.chapter("Inputs", new_page=True)
+    yield setter.chapter("Inputs")
     yield setter.text("* A default: the project does not state this value.", setter.quiet)
     for group in input_groups(results.project):
         yield setter.heading(group.title)
@@ -21,7 +21,7 @@ def inputs(results: Results, setter: Setter) -> Iterator[Piece]:
                 (Cell(each.label, markup=True), _value(each), Cell(each.help, muted))
                 for each in group.rows[0]
             ]
-            yield from grid(setter, (24, 30, 46), (), rows)
+            yield from grid(setter, (22, 24, 54), (), rows)
 
 
 def _value(each: Input) -> Cell:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication, QPageSize, QPainter, QPdfWriter
 from girderdesk.analysis.results import Results
 from girderdesk.report.drawing.theme import LIGHT
 from girderdesk.report.pdf.assumptions import assumptions
-from girderdesk.report.pdf.calculations import common_calculations, station_calculations
+from girderdesk.report.pdf.calculations import common_calculations, no_calculations, station_calculations
 from girderdesk.report.pdf.figures import drawings, plots
 from girderdesk.report.pdf.flow import Piece, Setter, paginated, rule
 from girderdesk.report.pdf.grid import grid
@@ -22,6 +22,7 @@ from girderdesk.report.title_block import PROGRAM, date_of, title_of
 
 Chapter = Callable[[Results, Setter], Iterable[Piece]]
 
+_CALCULATIONS: tuple[Chapter, ...] = (common_calculations, station_calculations)
 OPENING: tuple[Chapter, ...] = (title_block, summary)
 CHAPTERS: tuple[Chapter, ...] = (
     inputs,
@@ -30,8 +31,7 @@ CHAPTERS: tuple[Chapter, ...] = (
     plots,
     tenth_points,
     load_rating,
-    common_calculations,
-    station_calculations,
+    *_CALCULATIONS,
     assumptions,
 )
 """They follow the contents. One that does not begin with `setter.chapter` continues the one before."""
@@ -41,7 +41,7 @@ _PAPERS = {"letter": QPageSize.PageSizeId.Letter, "a4": QPageSize.PageSizeId.A4}
 _DPI, _EM, _LEFT, _RIGHT, _TOP, _BOTTOM = 96, 11, 80, 56, 76, 68
 
 
-def package(results: Results) -> bytes:
+def package(results: Results, *, calculations: bool = True) -> bytes:
     """The PDF. Needs a QGuiApplication."""
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -53,7 +53,7 @@ def package(results: Results) -> bytes:
     writer.setCreator(PROGRAM)
     type_ = Type(QGuiApplication.font().family(), _EM, LIGHT, LIGHT.text)
     setter = Setter(type_, writer.width() - _LEFT - _RIGHT, writer.height() - _TOP - _BOTTOM)
-    pages, chapter = _pages(results, setter), ""
+    pages, chapter = _pages(results, setter, calculations), ""
     with QPainter(writer) as painter:
         for number, page in enumerate(pages, 1):
             if number > 1:
@@ -69,10 +69,11 @@ def package(results: Results) -> bytes:
     return bytes(buffer.data().data())
 
 
-def _pages(results: Results, setter: Setter) -> list[list[Piece]]:
+def _pages(results: Results, setter: Setter, calculations: bool) -> list[list[Piece]]:
+    brief = (*OPENING, no_calculations), [each for each in CHAPTERS if each not in _CALCULATIONS]
     opening, body = (
         [piece for chapter in chapters for piece in chapter(results, setter)]
-        for chapters in (OPENING, CHAPTERS)
+        for chapters in ((OPENING, CHAPTERS) if calculations else brief)
     )
 
     def with_contents(entries: Sequence[tuple[str, str]]) -> list[list[Piece]]:

@@ -20,7 +20,7 @@ from girderdesk.report.rating_output import TEXT_COLUMNS, basis, described, head
 def load_rating(results: Results, setter: Setter) -> Iterator[Piece]:
     if not results.project.rating.in_report:
         return
-    yield setter.chapter("Load rating", new_page=True)
+    yield setter.chapter("Load rating")
     try:
         rating = rate(results.project)
     except InputError as error:
@@ -44,4 +44,4 @@ def load_rating(results: Results, setter: Setter) -> Iterator[Piece]:
         row = min((row for row in rating.rows if row[0].level == level), key=lambda row: least(row).factor)
         draw = partial(draw_rating, rating=rating, row=row, theme=LIGHT)
         yield setter.heading(described(least(row), results.project.units))
-        yield setter.plot(Plot("Rating factors", QSize(900, 320), draw), 0.235 * setter.height)
+        yield setter.plots([Plot("Rating factors", QSize(900, 320), draw)], 0.235 * setter.height)

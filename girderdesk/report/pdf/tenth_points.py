@@ -1,7 +1,7 @@
 """Tables at the tenth points, the critical sections and the chosen stations."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from girderdesk.analysis.ratios import ROUNDING
 from girderdesk.analysis.results import Check, Results
 from girderdesk.analysis.senses import HOGGING, SAGGING
+from girderdesk.model.units import SPAN
 from girderdesk.report.pdf.flow import Piece, Setter
 from girderdesk.report.pdf.grid import Cell, grid
 from girderdesk.report.readout import Ratio, ratio_text
@@ -36,26 +37,26 @@ _MOMENTS_IN_BOTH_SENSES = {
         key + sense.suffix for sense in (SAGGING, HOGGING) for key in ("Mu", "M_required", "phi_f", "phi_Mn")
     ),
 }
+_RATIOS_NOTE = (
+    "crit.: a critical section. at x: a chosen station. – The check does not apply here. "
+    "The greatest ratio may lie between these stations: see the summary."
+)
 _MARKUP = {"Vu_design": "V_u,design"}
-_CHECKS_ACROSS = 8
+_STATIONS_ACROSS = 13
 
 
 def tenth_points(results: Results, setter: Setter) -> Iterator[Piece]:
     named, spans = named_stations(results), results.girder.spans
     span_of = results.girder.beam.locate(results.stations["x"])[0]
-    yield setter.chapter("Tables at tenth points", new_page=True)
+    yield setter.chapter("Tables at tenth points")
     for index, span in enumerate(spans):
-        stations = {station: name for station, name in named.items() if span_of[station] == index}
-        yield from _of_span(results, setter, stations, f"Span {span.number}: " if len(spans) > 1 else "")
-
-
-def _of_span(results: Results, setter: Setter, stations: dict[int, str], span: str) -> Iterator[Piece]:
-    # A check of one place, such as a girder's end, would be a column of dashes.
-    checks = [check for check in results.checks if check.applies[list(stations)].any()]
-    across = math.ceil(len(checks) / math.ceil(len(checks) / _CHECKS_ACROSS))
-    for first in range(0, len(checks), across):
-        yield setter.heading(f"{span}Ratios of demand to capacity")
-        yield from _ratios(results, setter, stations, checks[first : first + across])
+        stations = [station for station in named if span_of[station] == index]
+        yield setter.heading(
+            f"Ratios of demand to capacity{f', span {span.number}' if len(spans) > 1 else ''}"
+        )
+        for some in np.array_split(stations, math.ceil(len(stations) / _STATIONS_ACROSS)):
+            yield from _ratios(results, setter, {station: named[station] for station in some.tolist()})
+    yield setter.text(_RATIOS_NOTE, setter.quiet)
     tables = _TABLES
     if results.project.can_hog:
         tables = _MOMENTS_IN_BOTH_SENSES | {
@@ -63,8 +64,8 @@ def _of_span(results: Results, setter: Setter, stations: dict[int, str], span: s
         }
     for title, wanted in tables.items():
         if keys := [key for key in wanted if np.isfinite(results.stations.get(key, np.nan)).any()]:
-            yield setter.heading(span + title)
-            yield from _values(results, setter, stations, ["x", *keys])
+            yield setter.heading(title)
+            yield from _values(results, setter, named, ["x", *keys])
 
 
 def _values(results: Results, setter: Setter, stations: dict[int, str], keys: list[str]) -> Iterator[Piece]:
@@ -72,7 +73,8 @@ def _values(results: Results, setter: Setter, stations: dict[int, str], keys: li
     rows = [[name, *(_number(results, key, station) for key in keys)] for station, name in stations.items()]
     labels = [(_MARKUP.get(each.key, each.markup), each.measure.label(system)) for each in symbols]
     header = ["", *(f"{markup} ({unit})" if unit else markup for markup, unit in labels)]
-    *body, last = grid(setter, [1] * len(header), header, rows, right=range(1, len(header)), whole=True)
+    shares = [max(6, *map(len, column)) + 2 for column in zip(*rows, strict=True)]
+    *body, last = grid(setter, shares, header, rows, right=range(1, len(header)), whole=True)
     yield from (*body, replace(last, keeps_with_next=True))
     meanings = [f"{markup}: {each.name}." for (markup, _), each in zip(labels, symbols, strict=True)]
     words = [setter.quiet.markup(f"{word} ", italic=False) for word in " ".join(meanings[1:]).split()]
@@ -85,25 +87,23 @@ def _number(results: Results, key: str, station: int) -> str:
     return measure.number(results.stations[key][station], results.project.units).replace("-", "−")
 
 
-def _ratios(
-    results: Results, setter: Setter, stations: dict[int, str], checks: Sequence[Check]
-) -> Iterator[Piece]:
+def _ratios(results: Results, setter: Setter, stations: dict[int, str]) -> Iterator[Piece]:
     def cell(check: Check, station: int) -> Cell:
         ratio = check.ratios[station]
         if not check.applies[station]:
             return Cell("–")
         passes = ratio <= 1 + ROUNDING
-        return Cell(
-            ratio_text(Ratio(ratio, passes), 3), None if passes else setter.type.theme.fail, not passes
-        )
+        return Cell(ratio_text(Ratio(ratio, passes)), None if passes else setter.type.theme.fail, not passes)
 
-    header = [Cell(""), *(Cell(check.name) for check in checks)]
-    rows: list[list[str | Cell]] = [
-        [name, *(cell(check, station) for check in checks)] for station, name in stations.items()
+    names = (name.replace("critical", "crit.").replace("chosen", "at x") for name in stations.values())
+    header = [Cell(""), *map(Cell, names)]
+    muted, system = setter.type.theme.muted, results.project.units
+    places = (f"{results.stations['x'][station] * SPAN.scale(system):z.1f}" for station in stations)
+    rows = [[Cell(text, muted) for text in (f"x ({SPAN.label(system)})", *places)]]
+    rows += [
+        [Cell(check.name), *(cell(check, station) for station in stations)]
+        for check in results.checks
+        if check.applies[list(stations)].any()
     ]
-    shares = [0.7, *[1] * len(checks)]
-    yield from grid(setter, shares, header, rows, right=range(1, len(header)), whole=True)
-    note = (
-        "– The check does not apply here. The greatest ratio may lie between these stations: see the summary."
-    )
-    yield setter.text(note, setter.quiet)
+    shares = [4.8, *[1] * len(stations)]
+    yield from grid(setter, shares, header, rows, right=range(1, len(header)))

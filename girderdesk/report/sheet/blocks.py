@@ -15,6 +15,7 @@ from girderdesk.report.sheet.wrapping import filled, paragraph, pieces, stacked
 # In ems.
 _INDENT, _BETWEEN = 0.9, 0.7
 _PICTURE = (44, 16)
+_WIDE, _NAMES = 50, 20
 _SMALL = 0.88
 _TABLE_SIZES = (0.92, 0.84, 0.76, 0.68, 0.6, 0.5)
 GO_TO = "go to "
@@ -71,19 +72,26 @@ def _step(step: Step, type_: Type, width: float) -> Box:
     notes = [paragraph(remark, quiet, room) for remark in remarks]
     if step.taken_at is not None:
         notes[-1].links.append((notes[-1].rect, f"{GO_TO}{step.taken_at!r}"))
-    whole = Box().put(name, 0).put(article, width - article.width, type_.text("").ascent)
-    # A short step is set on one line, in columns.
-    start = max(0.5 * width, name.width + em)
-    if step.symbols is None and equation.height < 1.6 * em and start + equation.width <= beside_article:
-        whole.put(equation, start)
+    label = Box().put(name, 0).put(article, width - article.width, type_.text("").ascent)
+    # A short step is set in columns. On a wide page, so is any that fits, and its notes run on.
+    wide = width >= _WIDE * em
+    start = max(_NAMES * em if wide else 0.5 * width, name.width + em)
+    short = step.symbols is None and equation.height < 1.6 * em
+    if (short or wide) and start + equation.width <= beside_article:
+        whole = Box().put(label, 0, 0 if short else (equation.height - name.height) / 2).put(equation, start)
         if remarks == (INPUT,):
             return (
                 whole
                 if step.article
                 else whole.put(mark := quiet.text("input"), width - mark.width, 0.82 * em)
             )
+        after = max(start + equation.width + em, 0.6 * width)
+        if wide and short and len(notes) == 1 and after + notes[0].width <= beside_article:
+            return whole.put(notes[0], after, 0.1 * em)
     else:
-        whole.put(equation, _INDENT * em, whole.descent + 0.25 * em)
+        whole = label.put(equation, _INDENT * em, label.descent + 0.25 * em)
+    if wide and notes:
+        notes = [filled((beside([note, Box(0.4 * em)]) for note in notes), room, quiet.em)]
     for note in notes:
         whole.put(note, _INDENT * em, whole.descent + 0.18 * em)
     return whole

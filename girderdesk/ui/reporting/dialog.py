@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
+    QCheckBox,
     QComboBox,
     QDialog,
     QDialogButtonBox,
@@ -18,6 +19,7 @@ from girderdesk.model.quantities import write_quantity
 from girderdesk.model.report import PAPERS
 from girderdesk.model.units import SPAN
 from girderdesk.report.export import reported
+from girderdesk.ui.inputs.wording import cause_text
 from girderdesk.ui.session import Session
 
 _TEXTS: dict[str, FieldPath] = {
@@ -47,13 +49,18 @@ class ReportDialog(QDialog):
             self.paper.addItem(paper.capitalize(), paper)
         self.paper.setCurrentIndex(PAPERS.index(project.report.paper))
         form.addRow("P&aper", self.paper)
+        self.calculations = QCheckBox("&Include the step-by-step calculations")
+        self.calculations.setChecked(True)
+        self.calculations.setToolTip("They are most of the pages")
+        form.addRow("", self.calculations)
         self.stations = QLineEdit(
             "; ".join(write_quantity(x, SPAN, project.units) for x in project.report.stations)
         )
         self.stations.setPlaceholderText("Besides those that govern; put ; between them")
         form.addRow("&Stations in full", self.stations)
-        self._cursor = SPAN.brief(session.results.stations["x"][session.station], project.units)
-        self.add_cursor = QPushButton(f"Add the Cu&rsor's Station, {self._cursor}")
+        x = session.results.stations["x"][session.station]
+        self._cursor = SPAN.brief(x, project.units)
+        self.add_cursor = QPushButton(f"Add the Cu&rsor's Station, {SPAN.text(x, project.units)}")
         self.add_cursor.setAutoDefault(False)
         self.add_cursor.clicked.connect(self._add_cursor)
         form.addRow("", self.add_cursor)
@@ -90,6 +97,6 @@ class ReportDialog(QDialog):
             self.results = reported(edited(project, changes))
             self._session.replace(self.results.project, "Report")
         except InputError as error:
-            self.problem.setText(str(error))
+            self.problem.setText(cause_text(error))
         else:
             super().accept()

@@ -1,6 +1,7 @@
 """Saving a report, tables or a plot, with the questions and messages that go with it."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -22,7 +23,8 @@ _PICTURES = {".png": "PNG picture", ".svg": "SVG picture"}
 def save_report(parent: QWidget, session: Session) -> None:
     dialog = ReportDialog(parent, session)
     if dialog.exec():
-        _save(parent, session, "Save Report", "", _REPORT, lambda path: write_report(dialog.results, path))
+        write = partial(write_report, dialog.results, calculations=dialog.calculations.isChecked())
+        _save(parent, session, "Save Report", "", _REPORT, write)
     dialog.deleteLater()
 
 
