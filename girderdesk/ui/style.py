@@ -75,8 +75,8 @@ def _style_sheet(t: Theme) -> str:
     QPushButton:focus {{ border-color: {t.accent}; }}
     QPushButton:default:enabled {{ background: {t.accent}; border-color: {t.accent}; color: {t.panel}; }}
     QPushButton:default:enabled:focus {{ border-color: {t.text}; }}
-    QPlainTextEdit {{ border: 1px solid {t.border}; }}
-    QPlainTextEdit:focus {{ border-color: {t.accent}; }}
+    QPlainTextEdit[readOnly="false"] {{ border: 1px solid {t.border}; }}
+    QPlainTextEdit[readOnly="false"]:focus {{ border-color: {t.accent}; }}
     QLineEdit, QComboBox {{ background: {t.panel}; border: 1px solid {t.border}; border-radius: 4px; }}
     QLineEdit {{ padding: 3px 4px; }}
     QComboBox {{ padding: 3px 0 3px 6px; combobox-popup: 0; }}

@@ -1,4 +1,6 @@
 import pytest
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QImage, QPainter
 from shapely import Polygon
 
 from girderdesk import analyze, load
@@ -10,7 +12,9 @@ from girderdesk.report.pdf.flow import Setter, paginated
 from girderdesk.report.pdf.grid import grid
 from girderdesk.report.pdf.outline import corner_rows
 from girderdesk.report.pdf.package import CHAPTERS, OPENING
+from girderdesk.report.sheet.blocks import laid_out
 from girderdesk.report.sheet.boxes import Type
+from girderdesk.report.sheet.sheet import Sheet
 
 SETTER = Setter(Type("sans", 11, LIGHT, LIGHT.text), 658, 912)
 
@@ -77,3 +81,18 @@ def test_every_value_in_a_strength_checks_formulas_is_derived_on_the_page(qapp, 
 def test_no_calculation_is_printed_where_no_check_needs_it(qapp, monkeypatch):
     parts = printed(analyze(load(resource_path("examples", "bt-54.girder"))), monkeypatch)
     assert [sum(key in keys for keys in parts) for key in ("Vc", "loss_total")] == [1, 2]
+
+
+def test_an_inputs_mark_keeps_clear_of_its_value_at_any_width(qapp):
+    project = edited(load(resource_path("examples", "bt-54.girder")), {("units",): "SI"})
+    step = next(step for step in Sheet(analyze(project), 0).steps() if step.key == "fc")
+    type_ = SETTER.type
+    mark = type_.smaller(0.88).text("input").width
+    for width in range(250, 450, 5):
+        block = laid_out(step, type_, width)
+        image = QImage(width, 14, QImage.Format.Format_RGB32)
+        image.fill(Qt.GlobalColor.white)
+        with QPainter(image) as painter:
+            block.paint(painter, QPointF())
+        gap = range(round(width - mark) - 8, round(width - mark) - 1)
+        assert {image.pixelColor(x, y).name() for x in gap for y in range(14)} == {"#ffffff"}, width

@@ -64,12 +64,13 @@ def _heading(heading: Heading, type_: Type, width: float) -> Box:
 
 def _step(step: Step, type_: Type, width: float) -> Box:
     em, quiet = type_.em, type_.smaller(_SMALL).coloured(type_.theme.muted)
-    article, room = quiet.text(step.article), width - _INDENT * em
+    remarks: tuple[Node | str, ...] = (*step.reasons, *step.notes)
+    is_input = remarks == (INPUT,)
+    article, room = quiet.text(step.article or "input" * is_input), width - _INDENT * em
     beside_article = width - article.width - em
     name = paragraph(step.symbol.name, type_, beside_article)
     equation = _equation(step, type_, room)
-    remarks: tuple[Node | str, ...] = (*step.reasons, *step.notes)
-    notes = [paragraph(remark, quiet, room) for remark in remarks]
+    notes = [] if is_input else [paragraph(remark, quiet, room) for remark in remarks]
     if step.taken_at is not None:
         notes[-1].links.append((notes[-1].rect, f"{GO_TO}{step.taken_at!r}"))
     label = Box().put(name, 0).put(article, width - article.width, type_.text("").ascent)
@@ -79,12 +80,6 @@ def _step(step: Step, type_: Type, width: float) -> Box:
     short = step.symbols is None and equation.height < 1.6 * em
     if (short or wide) and start + equation.width <= beside_article:
         whole = Box().put(label, 0, 0 if short else (equation.height - name.height) / 2).put(equation, start)
-        if remarks == (INPUT,):
-            return (
-                whole
-                if step.article
-                else whole.put(mark := quiet.text("input"), width - mark.width, 0.82 * em)
-            )
         after = max(start + equation.width + em, 0.6 * width)
         if wide and short and len(notes) == 1 and after + notes[0].width <= beside_article:
             return whole.put(notes[0], after, 0.1 * em)
