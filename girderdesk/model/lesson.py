@@ -57,7 +57,7 @@ class Slider(Table):
 
 class Lesson(Table):
     notes: Annotated[str, Text("Notes", "Plain text, shown beside the charts", 10_000)] = ""
-    chart: Annotated[str, Choice("Third chart", "Shown when the project opens", CHARTS)] = "dv"
+    chart: Annotated[str, Choice("Last chart", "Shown when the project opens", CHARTS)] = "dv"
     cursor: Annotated[
         float | None,
         Quantity(

@@ -23,6 +23,7 @@ from girderdesk.model.units import SPAN
 from girderdesk.report.charts import TITLES
 from girderdesk.ui.classroom.numbers import numbers
 from girderdesk.ui.classroom.sliders import plain_label
+from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.inputs.wording import cause_text
 from girderdesk.ui.session import Session
 
@@ -51,12 +52,12 @@ class LessonDialog(QDialog):
         self.paths: list[str] = []
         self._fill()
         self.cause = plain_label("cause")
-        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
+        self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel, self)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
         form = QFormLayout()
         form.addRow("&Notes", self.notes)
-        form.addRow("&Third chart", self.chart)
+        form.addRow("&Last chart", self.chart)
         form.addRow("Cursor &at", self.place)
         form.addRow("&Sliders", self.search)
         column = QVBoxLayout(self)
@@ -64,7 +65,7 @@ class LessonDialog(QDialog):
         column.addWidget(self.table, 3)
         column.addWidget(self.cause)
         column.addWidget(self.buttons)
-        self.resize(780, 640)
+        size_within_screen(self, 780, 640)
         self.search.setFocus()
 
     def _fill(self) -> None:

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QPlainTextEdit,
     QPushButton,
     QScrollArea,
+    QSlider,
     QVBoxLayout,
     QWidget,
 )
@@ -71,7 +72,7 @@ class Classroom(QWidget):
             signal.connect(slot)
         window.installEventFilter(self)
         self._refresh()
-        self.span_view.setFocus()
+        (self.sliders.findChild(QSlider) or self.span_view).setFocus()
 
     def _lay_out(self) -> None:
         lesson = QWidget()

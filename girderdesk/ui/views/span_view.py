@@ -52,7 +52,7 @@ class SpanView(ResultsPanel):
         self._column.setSpacing(0)
         self._add(heading("Elevation"), self.elevation, 10, self.switches)
         self._add(heading(TITLES["shear"]), self.shear, 12)
-        self._add(heading(TITLES["stirrups"]), self.stirrups, 6)
+        self._add(heading(TITLES["stirrups"]), self.stirrups, 8)
         self._add(heading(TITLES["moment"]), self.moment, 10)
         self._add(self.chooser, self.chosen, 9)
         self._column.addWidget(self.note)
