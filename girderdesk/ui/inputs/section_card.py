@@ -3,6 +3,7 @@
 from html import escape
 
 from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QPixmap
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from girderdesk.model.errors import FieldPath, InputError
@@ -37,11 +38,24 @@ def change_section(entries: Entries, values: dict[str, object]) -> None:
         entries.session.message.emit(f"The section was not changed. {cause_text(error)}")
 
 
+class _Thumbnail(QWidget):
+    """A QLabel would leave every picture that it is given in Qt's pixmap cache, up to 10 MB of them."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.picture = QPixmap()
+        self.setFixedSize(_PICTURE)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, self.picture)
+
+
 class SectionCard(Line):
     def __init__(self, entries: Entries) -> None:
         super().__init__(entries)
         self._shown: object = None
-        self._picture = QLabel()
+        self._thumbnail = _Thumbnail()
         self._words = QLabel(textFormat=Qt.TextFormat.RichText, wordWrap=True)
         self._words.setMinimumWidth(1)
         self.button = QPushButton("Choose…")
@@ -59,7 +73,7 @@ class SectionCard(Line):
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(10)
-        row.addWidget(self._picture)
+        row.addWidget(self._thumbnail)
         row.addWidget(self._words, 1)
         row.addLayout(buttons)
         entries.session.theme_changed.connect(self.refresh)
@@ -76,7 +90,8 @@ class SectionCard(Line):
         shape, system, theme = session.results.girder.shape, session.project.units, session.theme
         if (shown := (shape, system, theme, section_name(session.project))) != self._shown:
             self._shown = shown
-            self._picture.setPixmap(section_picture(shape, theme, _PICTURE, self.devicePixelRatioF()))
+            self._thumbnail.picture = section_picture(shape, theme, _PICTURE, self.devicePixelRatioF())
+            self._thumbnail.update()
             self._words.setText(
                 f'<b>{escape(section_name(session.project))}</b><br><span style="color: {theme.muted}">'
                 f"{LENGTH.brief(shape.height, system)} deep<br>{AREA.text(shape.area, system)}</span>"
