@@ -91,7 +91,7 @@ def rules_with_strength(ledger: Ledger, context: Context, symbol: Symbol, found:
 
     def advice(need: float) -> str:
         if not math.isfinite(need):
-            return f"No {label} is enough."
+            return f"A higher {label} cannot mend this."
         # Rounded up, so that the figure shown does meet the limit.
         shown = STRESS.brief(math.ceil(need * 20) / 20, context.project.units)
         return f"It needs {label} of {shown}."

@@ -79,7 +79,7 @@ def test_a_drag_is_one_undo_step_and_escape_gives_it_up(start):
     QApplication.processEvents()
     assert (user.project, user.session.undo_label, room.isVisible()) == (first, None, True)
     user.press(Key.Key_Right)
-    assert user.project.stirrups.zones[3].spacing == pytest.approx(12.2)
+    assert user.project.stirrups.zones[3].spacing == pytest.approx(13)
 
 
 def test_a_refused_value_is_explained_and_the_last_good_one_stays(user):

@@ -41,10 +41,14 @@ class Number:
             return AUTOMATIC
         return self.spec.measure.brief(value, system) if isinstance(self.spec, Quantity) else f"{value:g}"
 
+    def step(self, system: System) -> float:
+        """Of an arrow key in the input's own field."""
+        spec = self.spec
+        return spec.step[system == "SI"] / spec.measure.scale(system) if isinstance(spec, Quantity) else 1
+
     def usual_range(self, results: Results) -> tuple[float, float]:
         """Half the value to one and a half times it, in round steps and within the input's limits."""
-        spec, system, value = self.spec, results.project.units, self.value(results)
-        step = spec.step[system == "SI"] / spec.measure.scale(system) if isinstance(spec, Quantity) else 1
+        spec, value, step = self.spec, self.value(results), self.step(results.project.units)
         centre = min(max(value or 0, spec.low), spec.high)
         reach = max(abs(value) / 2, 2 * step) if value else 20 * step
         low, high = math.floor((centre - reach) / step) * step, math.ceil((centre + reach) / step) * step

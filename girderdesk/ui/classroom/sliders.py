@@ -61,7 +61,9 @@ class SliderRow(QWidget):
             fault = f"Mend this slider in the lesson: {error}"
         self._say(fault)
         self.track.setEnabled(not fault)
-        if self.stops:
+        if number and self.stops:
+            per_key = number.step(system) * (len(self.stops) - 1) / (self.stops[-1] - self.stops[0])
+            self.track.setSingleStep(max(min(round(per_key), self.track.pageStep()), 1))
             distances = [abs(stop - (value or 0)) for stop in self.stops]
             self.track.blockSignals(True)
             self.track.setRange(0, len(self.stops) - 1)

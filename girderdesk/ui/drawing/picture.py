@@ -63,6 +63,13 @@ class Picture:
         aside, below = QPointF(-1.2 * self._line, 0), QPointF(0, 1.2 * self._line)
         foot, head = (self._view.pixel((left, y)) + aside for y in (bottom, top))
         start, end = (self._view.pixel((x, bottom)) + below for x in (left, right))
+        # Extension lines, from the corners that are measured: the widest part need not be at the soffit.
+        corners = sketch.rings[0]
+        touching = [min(corners, key=lambda at: (side * at[1], at[0])) for side in (1, -1)]
+        touching += [min(corners, key=lambda at: (side * at[0], at[1])) for side in (1, -1)]
+        self._painter.setPen(pen(tint(self._theme.muted, 0.45), self._thin))
+        for corner, end_of_line in zip(touching, (foot, head, start, end), strict=True):
+            self._painter.drawLine(self._view.pixel(corner), end_of_line)
         for ends, size, turn in (((foot, head), top - bottom, -90), ((start, end), right - left, 0)):
             draw_dimension(self._painter, *ends, self._theme.muted, self._thin)
             self._painter.save()
