@@ -32,6 +32,7 @@ _DEEPER = "A deeper section, closer girders or a shorter span would ease it."
 _ADVICE = {
     "end_shear": f"{_WIDER} Otherwise the end needs a strut-and-tie design.",
     "deflection": _DEEPER,
+    "strand_share": "A longer bearing or end distance would give the strands more bond there.",
     "release_tension": "Bars in the top of the girder that carry its tension would raise the limit.",
 }
 

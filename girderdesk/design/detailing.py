@@ -68,7 +68,7 @@ def detailed(results: Results) -> Results:
             if (more := more_ties(results, ties)) is None:
                 break
             ties = more
-        elif not failed and not ties:
+        elif [check.key for check in failed] == ["strand_share"] or not (failed or ties):
             break
     return results
 

@@ -4,10 +4,13 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from girderdesk.analysis.analyze import analyze
+from girderdesk.analysis.ratios import demand_ratio
 from girderdesk.analysis.results import Results
 from girderdesk.analysis.spans import places_of, spans_of
+from girderdesk.analysis.steel import bar_rows
 from girderdesk.design.detailing import DETAILED, by_span, detailed, failing
 from girderdesk.design.end_bars import beyond_end_bars
 from girderdesk.design.fixes import STRANDS, ZONES
@@ -21,6 +24,8 @@ MOST_TRIALS = 24
 _BEYOND_STRANDS = ("strand_stress", "deflection", "slab_compression")
 _MOST_WITHOUT_GAIN = 6
 _CAUTIOUSLY = 0.97
+_TIE_MAY_FALL_TO = 0.9
+"""With another pattern, as harping lowers it."""
 
 
 class Found(NamedTuple):
@@ -68,6 +73,16 @@ def _shortfall(results: Results) -> tuple[bool, float]:
     return bool(early), max(early, default=results.governing_check.ratio)
 
 
+def _tie_shortfall(bare: Project, results: Results, where: NDArray[np.bool_]) -> float:
+    """The least factor on the strands' force with which they might outpull the bars."""
+    bars, strands, tie = (
+        results.stations[key][where] for key in ("T_tie_bars", "T_tie_strands", "T_required")
+    )
+    # End bars only make up the tie, so they give way as the strands grow. The user's own do not.
+    needed = bars if bar_rows(results.project) == bar_rows(bare) else tie / 2
+    return _TIE_MAY_FALL_TO * float(demand_ratio(needed, strands).max())
+
+
 def _with_strands(bare: Project, reference: Results, style: str, progress: Progress) -> Results:
     searches = [StrandSearch(reference, span, style) for span in reference.girder.spans]
     offers = [each.candidates() for each in searches]
@@ -101,6 +116,10 @@ def _with_strands(bare: Project, reference: Results, style: str, progress: Progr
             # No span was then given its end bars, so the others' shortfalls say nothing of their strands.
             at_fault = far
         for index in np.unique(span_of.span[at_fault]):
+            if [check.key for check in faults] == ["strand_share"]:
+                times = _tie_shortfall(bare, results, at_fault & (span_of.span == index))
+                searches[index].ask_more_at_the_ends(current[index] or (), times)
+                offers[index], without_gain = searches[index].candidates(), 0
             # Strength at midspan grows no faster than the number of strands.
             middle = (span_of.span == index) & (np.abs(span_of.local / span_of.length - 0.5) < 0.01)
             flexure = next(check for check in results.checks if check.key == "flexure").ratios[middle].max()

@@ -65,6 +65,16 @@ class StrandSearch:
         """The nearest to passing, of those with the fewest strands that midspan's tension allows."""
         self.least_count = self._fewest_for_midspan()
         """May be raised meanwhile, to skip ahead."""
+        self._depth, self._least_tying = reference.girder.depth, 0
+
+    def ask_more_at_the_ends(self, pattern: Pattern, times: float) -> None:
+        """From now on, candidates have so many times this one's strands in the tie at a bearing, and more."""
+        had = self._tying(pattern)
+        self._least_tying = max(math.ceil(had * times), had + 1)
+        self.least_count = max(self.least_count, strand_count(pattern))
+
+    def _tying(self, pattern: Pattern) -> int:
+        return sum(len(row.x) for row in pattern if not row.debond and row.y_end <= self._depth / 2)
 
     def _fewest_for_midspan(self) -> int:
         """No pattern does more for the soffit there than the one that lies lowest."""
@@ -82,7 +92,8 @@ class StrandSearch:
         while (
             count := max(count + 1, self.least_count)
         ) <= self._patterns.most and worsening < _WORSE_COUNTS_IN_A_ROW:
-            if not (patterns := list(self._patterns.of_count(count, self._style))):
+            of_count = self._patterns.of_count(count, self._style)
+            if not (patterns := [each for each in of_count if self._tying(each) >= self._least_tying]):
                 continue
             worst = np.max([each.max(axis=1) for each in self._screen.ratios(patterns).values()], axis=0)
             passing = [

@@ -227,3 +227,23 @@ def test_edition_10_lets_only_four_of_the_largest_strands_end_together(edition, 
     rows = [StrandRow(count=6, y=2, debond=48), StrandRow(count=6, y=4, debond=96)]
     limits = {limit.key: limit for limit in debond_limits(rows, edition, diameter, 1440)}
     assert (limits["debond_section"].demand, limits["debond_section"].capacity) == (6, most)
+
+
+def on_a_knife_edge(feet, spacing):
+    """With the default bearing, the strands have only 6 in of bond at the support's face."""
+    bridge = {
+        "spans": [12 * feet],
+        "girder_spacing": 12 * spacing,
+        "end_distance": None,
+        "bearing_length": None,
+    }
+    changes = {f"bridge__{key}": value for key, value in bridge.items()}
+    return changed(example("bt-54"), strands__harp_point=4.8 * feet, **changes)
+
+
+@pytest.mark.parametrize("feet", [60, 70])
+def test_strands_are_added_until_they_outpull_the_end_bars(feet):
+    found = [design(on_a_knife_edge(feet, spacing), advise=False) for spacing in (6, 8, 11)]
+    assert all(check(each.results, "strand_share").passes and each.results.passes for each in found)
+    counts = [strands_in(each.project) for each in found]
+    assert counts == sorted(counts)
