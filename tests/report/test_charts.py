@@ -71,3 +71,10 @@ def test_a_range_is_round_and_kept_until_it_no_longer_suits():
 def test_ticks_are_round_and_labelled_alike():
     assert [label for _, label in ticks(-0.0004, 0.0011, 4)] == ["0.0000", "0.0005", "0.0010"]
     assert [label for _, label in ticks(-2, 3, 3)] == ["−2", "0", "2"]
+
+
+def test_bars_that_outpull_the_strands_are_marked_at_both_bearings():
+    bars = {"bars": [{"count": 6, "bar": "#8", "y": 3, "anchored": True}]}
+    left, right = chart(analyze(bt72(reinforcement=bars)), "strand_share").gaps
+    assert (left.x[0], right.x[-1]) == (0, 1440)
+    assert left.demand[0] == pytest.approx(6 * 0.79 * 60)

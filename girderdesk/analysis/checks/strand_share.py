@@ -12,8 +12,8 @@ from girderdesk.model.units import FORCE
 
 _ARTICLE = "5.7.3.5"
 _FIRST_EDITION = 9
-_BARS = Symbol("T_tie_bars", "T_s", "Force of the bars in the lower half", FORCE, _ARTICLE)
-_STRANDS = Symbol("T_tie_strands", "T_ps", "Force of the strands in the lower half", FORCE, _ARTICLE)
+BARS = Symbol("T_tie_bars", "T_s", "Force of the bars in the lower half", FORCE, _ARTICLE)
+STRANDS = Symbol("T_tie_strands", "T_ps", "Force of the strands in the lower half", FORCE, _ARTICLE)
 _ADVICE = "Use fewer bars, or give the strands more force: more bonded length beyond the bearing's face."
 
 
@@ -28,6 +28,6 @@ def examine(ledger: Ledger, context: Context) -> Iterator[Finding]:
     if not bars[applies].any():
         return
     ledger.begin("Strands against bars")
-    ledger.give(_BARS, bars, "from the table of forces")
-    ledger.give(_STRANDS, forces[:rows].sum(axis=0), "from the table of forces")
-    yield Rule("strand_share", "Bars against strands", _ARTICLE, _BARS.key, _STRANDS.key, applies, _ADVICE)
+    ledger.give(BARS, bars, "from the table of forces")
+    ledger.give(STRANDS, forces[:rows].sum(axis=0), "from the table of forces")
+    yield Rule("strand_share", "Bars against strands", _ARTICLE, BARS.key, STRANDS.key, applies, _ADVICE)

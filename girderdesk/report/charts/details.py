@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from girderdesk.analysis.checks import strand_share
 from girderdesk.analysis.results import Results
 from girderdesk.codes.lrfd import end_zones, interface
 from girderdesk.codes.provision import Symbol
@@ -53,8 +54,17 @@ def _splitting(results: Results, title: str) -> Chart:
     return Chart(title, "A_split", (replace(given, name=f"{given.name} at each end"), needed), tuple(gaps))
 
 
+def _strand_share(results: Results, title: str) -> Chart:
+    if strand_share.BARS.key not in results.stations:
+        note = "Checked from edition 9, where strands and bars share the lower half"
+        return _empty(results, title, strand_share.BARS, note)
+    series = contest(results, strand_share.STRANDS.key, strand_share.BARS.key)
+    return Chart(title, "T", series, gaps_of(results, "strand_share"))
+
+
 CHARTS: Charts = {
     "interface": ("Interface shear", _interface),
     "interface_steel": ("Interface steel", _interface_steel),
     "splitting": ("Splitting steel at each end", _splitting),
+    "strand_share": ("Bars against strands", _strand_share),
 }

@@ -18,6 +18,7 @@ class SectionView(ResultsPanel):
         super().__init__(session)
         self.can_wait = True
         self.title, self._units, self.legend = heading(), QLabel(), Legend(session)
+        self.title.setWordWrap(True)
         self.strains = QToolButton()
         self.strains.setText("Strains")
         self.strains.setToolTip("Show the strains, stress block and resultants in place of the section")
