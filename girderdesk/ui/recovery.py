@@ -67,7 +67,7 @@ class Recovery(QObject):
         """Newest first, until one is taken. The rest wait for the next start."""
         for written, file in _left_in(self.file.parent):
             lock = _lock_on(file)
-            if file != self.file and lock.tryLock(0):
+            if file != self.file and _is_abandoned(lock):
                 try:
                     if file.exists() and self._offer(file, written):
                         return
@@ -106,6 +106,14 @@ def _lock_on(file: Path) -> QLockFile:
     # Stale only when its process is gone, however old it is.
     lock.setStaleLockTime(0)
     return lock
+
+
+def _is_abandoned(lock: QLockFile) -> bool:
+    """Takes the lock if it can. A full disk has no room for one, and the work is offered all the same."""
+    # Qt never finds stale a lock that a power cut left empty. Nor does it remove one that is held.
+    if not lock.tryLock(0) and lock.removeStaleLockFile():
+        lock.tryLock(0)
+    return lock.error() != QLockFile.LockError.LockFailedError
 
 
 def _left_in(folder: Path) -> list[tuple[datetime, Path]]:

@@ -13,6 +13,7 @@ from girderdesk.model.errors import InputError
 from girderdesk.ui import application
 from girderdesk.ui.documents import first_example
 from girderdesk.ui.recovery import Recovery
+from tests.support import changed
 
 NOTE = "# Vérifié: see sheet 12\n"
 # The program as it is started, with `act` run once the window is up.
@@ -120,6 +121,14 @@ def test_a_damaged_recovery_file_is_named_and_set_aside(user, tmp_path):
     (tmp_path / "a.unsaved").write_text("{")
     user.in_dialogs(recovery_for(user, tmp_path).offer, lambda box: box.accept())
     assert (tmp_path / "a.unreadable").read_text() == "{"
+
+
+def test_work_is_offered_though_a_power_cut_emptied_its_lock(user, file, tmp_path):
+    work = Unsaved(changed(load(file), title="Kept"), file, file.read_text("utf-8"))
+    write_unsaved(work, tmp_path / "a.unsaved")
+    (tmp_path / "a.lock").touch()
+    user.in_dialogs(recovery_for(user, tmp_path).offer, press(user, "Recover"))
+    assert user.project.title == "Kept"
 
 
 def test_a_change_by_someone_else_is_overwritten_only_on_request(start, file):
