@@ -1,11 +1,11 @@
 """Reading and writing *.girder files."""
 
 import os
-from contextlib import suppress
 from pathlib import Path
 
 from girderdesk.files.atomic import write_atomically
-from girderdesk.files.text import read_text
+from girderdesk.files.comments import written_over
+from girderdesk.files.text import read_text, text_if_any
 from girderdesk.files.toml_layout import document_text
 from girderdesk.files.toml_syntax import parse_toml
 from girderdesk.geometry.sections import checked_shape
@@ -35,11 +35,7 @@ def project_from(text: str) -> Project:
 
 
 def present_text(path: Path) -> str | None:
-    """None if there is no such file, and empty if it cannot be read."""
-    try:
-        return read_text(path, MOST_MEGABYTES) if path.is_file() else None
-    except (InputError, OSError):
-        return ""
+    return text_if_any(path, MOST_MEGABYTES)
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> None:
@@ -65,23 +61,10 @@ def text_after(project: Project, old: str) -> str:
 
     Raises InputError for a text too long to be opened again.
     """
-    text = _written_over(project, old)
+    text = document_text(project.file_data())
+    if "spans" in old:
+        text = written_over(old, text, _project_in, project.units)
     if len(text.encode()) > MOST_MEGABYTES * 1_000_000:
         cause = f"the file would be over {MOST_MEGABYTES} MB, and could not be opened again"
         raise InputError.at((), f"cannot be saved: {cause}; shorten its comments or its tables")
     return text
-
-
-def _written_over(project: Project, old: str) -> str:
-    fresh = document_text(project.file_data())
-    if "spans" not in old:
-        return fresh
-    from girderdesk.files.revision import revised
-
-    # Whatever the old layout does to tomlkit, the project must be saved, and read back the same.
-    with suppress(Exception):
-        text = revised(old, project)
-        if _project_in(text) == _project_in(fresh):
-            return text
-    comments = [line.strip() for line in old.split("\n") if line.lstrip().startswith("#")]
-    return "".join(f"{line}\n" for line in comments if line.expandtabs().isprintable()) + fresh

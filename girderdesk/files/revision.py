@@ -1,4 +1,4 @@
-"""A project file brought up to date, with its comments and the spelling of unchanged values kept."""
+"""A TOML file brought up to date, with its comments and the spelling of unchanged values kept."""
 
 import re
 from collections.abc import Callable, Hashable, Sequence
@@ -11,46 +11,53 @@ from tomlkit.items import AoT, Array, InlineTable, Item
 from girderdesk.files.toml_layout import Verbatim, document_text, value_text
 from girderdesk.model.fields import ListOf, Quantity, Reading, Value
 from girderdesk.model.named_lengths import ANY_LENGTH, Lengths
-from girderdesk.model.project import FORMAT, Project
+from girderdesk.model.project import FORMAT
 from girderdesk.model.quantities import parse_quantity
 from girderdesk.model.table import Table
 from girderdesk.model.units import NUMBER, System
 
-_HEADER = re.compile(r"\s*\[\s*([a-z][\w.]*)\s*\]")
+_HEADER = re.compile(r"\s*\[\[?\s*[a-z][\w.]*\s*\]")
+# Decoding drops this character, so no file's own line starts so.
+_HEADING = "#\ufeff"
 
 
-def revised(old_text: str, project: Project) -> str:
-    """The old text with the project's values. May raise on an unusual layout; check what it returns."""
-    body, headings = _without_headings(old_text)
-    document = tomlkit.parse(body)
-    if "format" not in document:
+def revised(old_text: str, table: Table, system: System) -> str:
+    """The old text with the table's values. May raise on an unusual layout; check what it returns."""
+    document = tomlkit.parse(_headings_lowered(old_text))
+    if "format" in table.inputs() and "format" not in document:
         document["format"] = FORMAT
-    _Reviser(project.units).table(document, project, top=True)
-    lines = []
-    for line in document.as_string().split("\n"):
-        if header := _HEADER.match(line):
-            lines += headings.pop(header[1], [])
-        lines.append(line)
-    return "\n".join(lines).rstrip("\n") + "\n"
+    _Reviser(system).table(document, table, top=True)
+    return _headings_raised(document.as_string())
 
 
-def _without_headings(text: str) -> tuple[str, dict[str, list[str]]]:
-    """The text, and apart from it the comments just above each [table].
+def _headings_lowered(text: str) -> str:
+    """With the comments just above each [table] or [[row]] marked, and moved to just below it.
 
     tomlkit counts those as the end of the table before, so they would move or go with that one.
     """
     lines: list[str] = []
-    headings: dict[str, list[str]] = {}
     for line in text.rstrip("\n").split("\n"):
-        if header := _HEADER.match(line):
-            start = len(lines)
-            while start and lines[start - 1].lstrip().startswith("#"):
+        start = len(lines)
+        if _HEADER.match(line):
+            while start and lines[start - 1].lstrip().startswith("#") and _HEADING not in lines[start - 1]:
                 start -= 1
-            # Those that open the file stay at its top.
-            if start:
-                headings[header[1]], lines = lines[start:], lines[:start]
-        lines.append(line)
-    return "\n".join(lines) + "\n", headings
+        # Those that open the file stay at its top.
+        start = start or len(lines)
+        lines[start:] = [line, *(_HEADING + comment for comment in lines[start:])]
+    return "\n".join(lines) + "\n"
+
+
+def _headings_raised(text: str) -> str:
+    lines: list[str] = []
+    header = 0
+    for line in text.split("\n"):
+        if line.lstrip().startswith(_HEADING):
+            lines.insert(header, line.lstrip().removeprefix(_HEADING))
+            header += 1
+        else:
+            header = len(lines) if _HEADER.match(line) else header
+            lines.append(line)
+    return "\n".join(lines).rstrip("\n") + "\n"
 
 
 class _Reviser:

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Annotated, NamedTuple
 
 from girderdesk.files.atomic import write_atomically
-from girderdesk.files.text import read_text
+from girderdesk.files.comments import written_over
+from girderdesk.files.text import read_text, text_if_any
 from girderdesk.files.toml_layout import document_text
 from girderdesk.files.toml_syntax import parse_toml
 from girderdesk.geometry.sections import shape_of
@@ -32,7 +33,7 @@ _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|(com|lpt)\w")
 
 class _SectionFile(Table):
     format: Annotated[int, Count("Format", "Version of the file's layout", 1, FORMAT)] = FORMAT
-    units: Annotated[str, Choice("Units", "Of numbers that have none", ("US", "SI"))] = "US"
+    units: Annotated[System, Choice("Units", "Of numbers that have none", ("US", "SI"))] = "US"
     section: Annotated[Section, Group("Section", "As in a project file")]
 
 
@@ -103,6 +104,8 @@ def save_section(
         taken = Problem((), f"holds a section named {quoted(label)} already")
         raise LabelTakenError(taken, file=str(namesakes[0]))
     path = namesakes[0] if namesakes else _reserved(folder, _file_stem(label))
+    if old := text_if_any(path, _MOST_MEGABYTES):
+        text = written_over(old, text, _file_in, system)
     try:
         write_atomically(path, text.encode())
     except InputError:
@@ -126,12 +129,15 @@ def _read_section(path: Path) -> LibrarySection:
     # Unlike Path.is_file, this does not raise where access is denied.
     if not os.path.isfile(path):  # noqa: PTH113
         raise InputError.at((), "is not an ordinary file")
-    data = parse_toml(read_text(path, _MOST_MEGABYTES))
+    file = _file_in(read_text(path, _MOST_MEGABYTES))
+    section = file.section if _key(file.section) else _labelled(file.section, path.stem[:LONGEST_LABEL])
+    return LibrarySection(path, section, shape_of(section, file.units))
+
+
+def _file_in(text: str) -> _SectionFile:
+    data = parse_toml(text)
     system: System = "SI" if str(data.get("units")).strip().upper() == "SI" else "US"
-    section = _SectionFile.read(data, Reading(system, from_file=True)).section
-    if not _key(section):
-        section = _labelled(section, path.stem[:LONGEST_LABEL])
-    return LibrarySection(path, section, shape_of(section, system))
+    return _SectionFile.read(data, Reading(system, from_file=True))
 
 
 def _labelled(section: Section, label: str) -> Section:

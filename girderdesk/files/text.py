@@ -26,6 +26,14 @@ def read_text(path: Path, most_megabytes: int) -> str:
         raise error.in_file(path) from None
 
 
+def text_if_any(path: Path, most_megabytes: int) -> str | None:
+    """None if there is no such file, and empty if it cannot be read."""
+    try:
+        return read_text(path, most_megabytes) if path.is_file() else None
+    except (InputError, OSError):
+        return ""
+
+
 def decode(data: bytes) -> str:
     """By its byte-order mark, else UTF-16, UTF-8 or cp1252. Raises InputError for what is not text."""
     with suppress(UnicodeDecodeError):

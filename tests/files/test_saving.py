@@ -7,9 +7,11 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from girderdesk import InputError, load, save
+from girderdesk.files.criteria_file import load_criteria, save_criteria
 from girderdesk.files.revision import revised
 from girderdesk.files.toml_syntax import parse_toml
 from girderdesk.geometry.sections import checked_shape
+from girderdesk.model.criteria import Criteria
 from girderdesk.model.project import Project
 from tests.strategies import girders
 from tests.support import DATA, bt72, changed
@@ -72,7 +74,7 @@ def test_save_then_load_is_equal(tmp_path_factory, project, units, title):
 def test_any_project_can_be_written_into_another_file(project, units):
     project = changed(project, units=units)
     for old in (ANNOTATED, (DATA / "format-1.girder").read_text("utf-8")):
-        assert Project.from_file_data(parse_toml(revised(old, project))) == project
+        assert Project.from_file_data(parse_toml(revised(old, project, units))) == project
 
 
 @pytest.mark.parametrize("units", ["US", "SI"])
@@ -114,15 +116,39 @@ def test_a_heading_comment_stays_with_its_table(file):
     assert "# Second trial\n[strands]" in saved_with(file, deck=None)
 
 
+def test_a_heading_comment_stays_with_its_row(file):
+    rows = '# Ends\n[[stirrups.zones]]\nspacing = "3 in"\nlength = "2 ft"\n\n# Middle\n[[stirrups.zones]]'
+    file.write_text(ANNOTATED.replace("[[stirrups.zones]]", rows))
+    text = saved_with(file, stirrups__zones__0=None)
+    assert text.endswith('# Middle\n[[stirrups.zones]]\nspacing = "12 in"  # typical\n\n# Ends\n')
+
+
+def test_lines_of_comment_outlast_their_table(file):
+    file.write_text(ANNOTATED.replace("# Second", "# ---- Steel ----\n\n# Second"))
+    assert saved_with(file, deck=None).endswith("\n\n# Owner's standard\n# ---- Steel ----\n")
+
+
+def test_a_line_of_a_lessons_notes_is_no_comment(file):
+    file.write_text(ANNOTATED + '[lesson]\nnotes = """\n# Aim\nShear"""  # week 3\n')
+    assert saved_with(file, lesson__notes="Flexure").endswith('notes = "Flexure"  # week 3\n')
+
+
+def test_a_criteria_file_keeps_its_comments(tmp_path):
+    path, text = tmp_path / "a.criteria", '# Memo 7\n[criteria]\nname = "Office"\nLL = {}  # heavy haul\n'
+    path.write_text(text.format(2))
+    save_criteria(Criteria(name="Office", LL=2.5), path)
+    assert (path.read_text(), load_criteria(path).LL) == (text.format(2.5), 2.5)
+
+
 def test_bare_numbers_keep_their_meaning_in_other_units(file):
     assert 'overhang = "0.9144 m"  # bare' in saved_with(file, units="SI")
 
 
 def test_a_broken_file_is_replaced_and_its_notes_kept(file):
-    file.write_text("# my notes\nspans = [120 ft")
+    file.write_text('# my notes\ntitle = "a #1"  # job\nspans = [120 ft')
     save(bt72(), file)
     assert load(file) == bt72()
-    assert "# my notes\n" in file.read_text()
+    assert file.read_text().startswith("# my notes\n# job\nformat = 1\n")
 
 
 def test_a_failed_save_leaves_the_old_file_whole(file, monkeypatch):

@@ -37,6 +37,13 @@ def test_a_name_in_use_is_replaced_only_when_asked(tmp_path):
     assert [found.shape.height for found in read_library(tmp_path).sections] == [72]
 
 
+def test_a_replaced_section_keeps_its_comments(tmp_path):
+    (path := tmp_path / "ours.toml").write_text('# Plant 2\n[section]\nname = "BT-54"  # sheet 4\n')
+    save_section(tmp_path, Section(name="BT-72"), "Ours", replace=True)
+    assert path.read_text().startswith("# Plant 2\n")
+    assert 'name = "BT-72"  # sheet 4\n' in path.read_text()
+
+
 def test_names_that_share_a_file_name_get_a_file_each(tmp_path):
     paths = [save_section(tmp_path, BT_54, label) for label in ("A/B", "A:B")]
     assert paths == [tmp_path / "a-b.toml", tmp_path / "a-b-2.toml"]
