@@ -1,27 +1,39 @@
 """From a command's arguments to results."""
 
 from collections.abc import Iterable
+from os.path import realpath
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from girderdesk.cli.terminal import complain
 from girderdesk.model.errors import InputError
 from girderdesk.model.quantities import parse_quantity
 from girderdesk.model.units import SPAN, System
 
 if TYPE_CHECKING:
     from girderdesk.analysis.results import Results
+    from girderdesk.files.project_file import Opened
     from girderdesk.model.criteria import Criteria
     from girderdesk.model.project import Project
+
+
+def opened(file: str | Path) -> "Opened":
+    """Says on standard error if names may be misread. Raises InputError."""
+    from girderdesk.files.project_file import open_project
+
+    found = open_project(file)
+    if found.doubt:
+        complain(InputError.at((), found.doubt).in_file(file))
+    return found
 
 
 def analyzed(file: str, places: Iterable[str] = (), criteria: "Criteria | None" = None) -> "Results":
     """With a station at each of the places, as they were typed. An InputError names the file."""
     from girderdesk.analysis.analyze import analyze
-    from girderdesk.files.project_file import load
     from girderdesk.model.editing import edited
 
     try:
-        project = load(file)
+        project = opened(file).project
         if criteria is not None:
             project = edited(project, {("criteria",): criteria})
         return analyze(project, [parsed_station(place, project.units) for place in places])
@@ -29,12 +41,19 @@ def analyzed(file: str, places: Iterable[str] = (), criteria: "Criteria | None" 
         raise error.in_file(file) from None
 
 
-def save_revision(project: "Project", source: Path, output: Path) -> None:
-    """With the comments and spelling of the file that it was made from."""
-    from girderdesk.files.atomic import write_atomically
-    from girderdesk.files.project_file import text_like
+def save_revision(project: "Project", source: Path, source_text: str, output: Path) -> None:
+    """With the comments and spelling of the file that it was made from, as that was read."""
+    from girderdesk.files.originals import write_text
+    from girderdesk.files.project_file import present_text, text_after
 
-    write_atomically(output, text_like(project, source).encode())
+    try:
+        if realpath(source) == realpath(output) and present_text(source) not in (None, source_text):
+            raise InputError.at((), "was changed by someone else meanwhile, and is not overwritten")
+        text = text_after(project, source_text)
+    except InputError as error:
+        raise error.in_file(output) from None
+    if original := write_text(output, text):
+        complain(InputError.at((), f"It is now UTF-8. The old file is kept as {original}.").in_file(output))
 
 
 def parsed_station(text: str, system: System) -> float:

@@ -4,6 +4,7 @@ import errno
 import os
 import secrets
 import shutil
+import sys
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -14,8 +15,8 @@ _CANNOT_SYNC = (errno.EINVAL, errno.ENOSYS, errno.ENOTSUP, errno.EOPNOTSUPP)
 _PAUSES_SECONDS = (0.05, 0.1, 0.2, 0.4)
 
 
-def write_atomically(path: Path, data: bytes) -> None:
-    """Keeps an existing file's permissions, and writes through a symbolic link.
+def write_atomically(path: Path, data: bytes, like: Path | None = None) -> None:
+    """Keeps an existing file's permissions, or takes those of `like`, and writes through a symbolic link.
 
     Raises InputError, and then the old file is as it was.
     """
@@ -23,7 +24,7 @@ def write_atomically(path: Path, data: bytes) -> None:
         target = Path(os.path.realpath(path))
         if cause := _obstacle(target):
             raise OSError(cause)
-        _replace(target, data)
+        _replace(target, data, like or target)
     except OSError as error:
         raise InputError.at((), f"cannot be saved: {error.strerror or error}").in_file(path) from None
 
@@ -37,13 +38,11 @@ def _obstacle(target: Path) -> str | None:
     return None if os.access(target, os.W_OK) else "it is read-only"
 
 
-def _replace(target: Path, data: bytes) -> None:
+def _replace(target: Path, data: bytes, like: Path) -> None:
     temporary = target.with_name(f".girderdesk-{secrets.token_hex(6)}.tmp")
     try:
         with temporary.open("xb") as file:
-            # Some network and memory-stick file systems have no permissions to set.
-            with suppress(OSError):
-                shutil.copymode(target, temporary)
+            _copy_permissions(like, temporary)
             file.write(data)
             file.flush()
             _sync(file.fileno())
@@ -51,6 +50,16 @@ def _replace(target: Path, data: bytes) -> None:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def _copy_permissions(old: Path, new: Path) -> None:
+    """Some network and memory-stick file systems have none to set."""
+    if sys.platform != "win32":
+        # With the saver's own group, a file would be closed to the colleagues who shared it.
+        with suppress(OSError):
+            os.chown(new, -1, old.stat().st_gid)
+    with suppress(OSError):
+        shutil.copymode(old, new)
 
 
 def _sync(descriptor: int) -> None:

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import Annotated
 
-from girderdesk.files.atomic import write_atomically
 from girderdesk.files.comments import written_over
+from girderdesk.files.originals import write_text
 from girderdesk.files.text import read_text, text_if_any
 from girderdesk.files.toml_layout import document_text
 from girderdesk.files.toml_syntax import parse_toml
@@ -35,7 +35,7 @@ def save_criteria(criteria: Criteria, path: Path) -> None:
     text = document_text({"criteria": {"name": criteria.name} | criteria.written("US")})
     if "criteria" in (old := text_if_any(path, _MOST_MEGABYTES) or ""):
         text = written_over(old, text, _file_in, "US")
-    write_atomically(path, text.encode())
+    write_text(path, text)
 
 
 def _file_in(text: str) -> _CriteriaFile:

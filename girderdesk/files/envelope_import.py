@@ -86,6 +86,7 @@ def _stated(layout: Layout, columns: tuple[int | None, ...], kind: str) -> set[s
 
 def notes_on(layout: Layout, choices: Choices) -> Iterator[str]:
     """What was assumed or left out."""
+    yield from layout.table.doubts_on([*layout.names, *layout.cases])
     for kind, unit in choices.units.items():
         if not _stated(layout, choices.columns, kind):
             yield f"The table states no {kind} unit; {unit} is taken."

@@ -2,30 +2,44 @@
 
 import os
 from pathlib import Path
+from typing import NamedTuple
 
-from girderdesk.files.atomic import write_atomically
 from girderdesk.files.comments import written_over
-from girderdesk.files.text import read_text, text_if_any
+from girderdesk.files.originals import write_text
+from girderdesk.files.text import read_decoded, text_if_any
 from girderdesk.files.toml_layout import document_text
 from girderdesk.files.toml_syntax import parse_toml
 from girderdesk.geometry.sections import checked_shape
-from girderdesk.model.errors import InputError
+from girderdesk.model.errors import InputError, Problem
 from girderdesk.model.project import Project
 
 MOST_MEGABYTES = 1
 
 
+class Opened(NamedTuple):
+    project: Project
+    text: str
+    doubt: str
+    """Of the encoding, for the user; empty if there is none."""
+
+
 def load(path: str | os.PathLike[str]) -> Project:
     """The project in a file. Raises InputError, which names the file, the field and the cause."""
-    return load_with_text(path)[0]
+    return open_project(path).project
 
 
 def load_with_text(path: str | os.PathLike[str]) -> tuple[Project, str]:
-    text = read_text(Path(path), MOST_MEGABYTES)
+    return open_project(path)[:2]
+
+
+def open_project(path: str | os.PathLike[str]) -> Opened:
+    text, doubt = read_decoded(Path(path), MOST_MEGABYTES)
     try:
-        return project_from(text), text
+        return Opened(project_from(text), text, doubt)
     except InputError as error:
-        raise error.in_file(path) from None
+        # The code page may be the cause: half of a Japanese letter can read as a backslash.
+        doubts = [Problem((), doubt)] if doubt else []
+        raise InputError(*error.problems, *doubts, file=str(path)) from None
 
 
 def project_from(text: str) -> Project:
@@ -43,17 +57,13 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
 
     Raises InputError, and then the old file is as it was.
     """
-    write_atomically(Path(path), text_like(project, Path(path)).encode())
+    write_text(Path(path), text_after(project, present_text(Path(path)) or ""))
 
 
 def _project_in(text: str) -> Project:
     if data := parse_toml(text):
         return Project.from_file_data(data)
     raise InputError.at((), "is empty; a project needs at least [bridge] spans and a [section]")
-
-
-def text_like(project: Project, path: Path) -> str:
-    return text_after(project, present_text(path) or "")
 
 
 def text_after(project: Project, old: str) -> str:

@@ -8,8 +8,8 @@ from itertools import count
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
-from girderdesk.files.atomic import write_atomically
 from girderdesk.files.comments import written_over
+from girderdesk.files.originals import write_text
 from girderdesk.files.text import read_text, text_if_any
 from girderdesk.files.toml_layout import document_text
 from girderdesk.files.toml_syntax import parse_toml
@@ -107,7 +107,7 @@ def save_section(
     if old := text_if_any(path, _MOST_MEGABYTES):
         text = written_over(old, text, _file_in, system)
     try:
-        write_atomically(path, text.encode())
+        write_text(path, text)
     except InputError:
         if not namesakes:
             with suppress(OSError):

@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -54,7 +55,7 @@ class NamedTable:
     """Of the columns that are present, in inside units; NaN for an empty cell."""
     texts: dict[str, list[str]]
     notes: list[str]
-    """What the user must be told: columns and sheets that were not read."""
+    """What the user must be told: columns and sheets that were not read, and names in doubt."""
     source: Table
     rows: list[Row]
     places: dict[str, int]
@@ -110,6 +111,7 @@ def named_table(
             raise table.fault(header, places[name], str(error), name) from None
         numbers[name] = _numbers(table, rows, places[name], name, column, unit)
     texts = {name: [row.cell(places[name]) for row in rows] for name in text if name in places}
+    notes += table.doubts_on(chain(notes, *texts.values()))
     return NamedTable(numbers, texts, notes, table, rows, places)
 
 

@@ -6,12 +6,12 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from girderdesk.files.text import decode, read_bytes
+from girderdesk.files.text import decoded, read_bytes
 from girderdesk.files.workbook import sheets
 from girderdesk.model.errors import InputError, quoted
 from girderdesk.model.quantities import find_unit
@@ -55,6 +55,12 @@ class Table:
     rows: list[Row]
     sheet: str = ""
     delimiter: str = ""
+    doubt: str = ""
+    """Of the file's encoding."""
+
+    def doubts_on(self, names: Iterable[str]) -> list[str]:
+        """The doubt, if it touches any of these names. Numbers read the same in every code page."""
+        return [self.doubt] if self.doubt and not all(map(str.isascii, names)) else []
 
     def number(self, row: Row, column: int, name: str = "") -> float:
         """Raises InputError, which names the row and the column."""
@@ -141,7 +147,8 @@ def tables_of(data: bytes, most_megabytes: int = MOST_MEGABYTES, most_rows: int 
         raise InputError.at((), "is an old or password-protected workbook; save it as plain .xlsx or .csv")
     if data.startswith(b"PK\x03\x04"):
         return [Table(_rows(lines, most_rows), name) for name, lines in sheets(data, 5 * most_megabytes)]
-    return [table_of_text(decode(data), most_rows)]
+    text, doubt = decoded(data)
+    return [replace(table_of_text(text, most_rows), doubt=doubt)]
 
 
 def table_of_text(text: str, most_rows: int = MOST_ROWS) -> Table:

@@ -3,8 +3,9 @@
 import codecs
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
-from girderdesk.model.errors import InputError
+from girderdesk.model.errors import InputError, quoted
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
@@ -18,10 +19,22 @@ _INVISIBLE = str.maketrans({**dict.fromkeys("\u00a0\u2007\u2009\u202f", " "), "\
 _MEGABYTE = 1_000_000
 
 
+class Decoded(NamedTuple):
+    text: str
+    """With \\n ending its lines."""
+    doubt: str
+    """What the user must be told if some line was not Unicode: nothing in a file says its code page."""
+
+
 def read_text(path: Path, most_megabytes: int) -> str:
-    """The file's text, with \\n ending its lines. Raises InputError."""
+    """Raises InputError."""
+    return read_decoded(path, most_megabytes).text
+
+
+def read_decoded(path: Path, most_megabytes: int) -> Decoded:
+    """Raises InputError."""
     try:
-        return decode(read_bytes(path, most_megabytes))
+        return decoded(read_bytes(path, most_megabytes))
     except InputError as error:
         raise error.in_file(path) from None
 
@@ -35,15 +48,19 @@ def text_if_any(path: Path, most_megabytes: int) -> str | None:
 
 
 def decode(data: bytes) -> str:
+    return decoded(data).text
+
+
+def decoded(data: bytes) -> Decoded:
     """By its byte-order mark, else UTF-16, UTF-8 or cp1252. Raises InputError for what is not text."""
     with suppress(UnicodeDecodeError):
-        if encoding := _wide_encoding(data):
-            text = data.decode(encoding)
-        else:
-            text = "".join(map(_decode_line, data.splitlines(keepends=True)))
-        if "\0" not in text:
-            # Old Windows tools end a file with Ctrl-Z.
-            return text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n").translate(_INVISIBLE)
+        encoding = _wide_encoding(data)
+        if encoding or b"\0" not in data:
+            text, doubt = (data.decode(encoding), "") if encoding else _by_lines(data)
+            if "\0" not in text:
+                # Old Windows tools end a file with Ctrl-Z.
+                text = text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+                return Decoded(text.translate(_INVISIBLE), doubt)
     raise InputError.at((), "is not a text file; accepted: text saved as UTF-8, UTF-16 or Windows-1252")
 
 
@@ -58,13 +75,30 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _decode_line(line: bytes) -> str:
+def _by_lines(data: bytes) -> Decoded:
     """Line by line, so that one line from an older editor does not garble the others."""
-    line = line.removeprefix(codecs.BOM_UTF8)
+    lines, doubt = [], ""
+    for number, marked in enumerate(data.splitlines(keepends=True), 1):
+        line = marked.removeprefix(codecs.BOM_UTF8)
+        try:
+            lines.append(line.decode("utf-8"))
+        except UnicodeDecodeError as error:
+            lines.append(_western(line, number))
+            if not doubt:
+                words = quoted(line[line.rfind(b" ", 0, error.start) + 1 :].decode("cp1252").strip('"\r\n'))
+                doubt = (
+                    f"Line {number} is not UTF-8, and is read as Windows-1252: {words}. "
+                    "If that is not what was written, save the file as UTF-8 in the program that made it."
+                )
+    return Decoded("".join(lines), doubt)
+
+
+def _western(line: bytes, number: int) -> str:
     try:
-        return line.decode("utf-8")
-    except UnicodeDecodeError:
         return line.decode("cp1252")
+    except UnicodeDecodeError:
+        cause = "is neither UTF-8 nor Windows-1252; save the file as UTF-8 in the program that made it"
+        raise InputError.at((), f"line {number} {cause}") from None
 
 
 def read_bytes(path: Path, most_megabytes: int) -> bytes:

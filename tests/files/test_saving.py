@@ -177,3 +177,14 @@ def test_permissions_and_links_are_kept(file):
     assert link.is_symlink()
     assert load(file) == bt72()
     assert file.stat().st_mode & 0o777 == 0o640
+
+
+@posix_only
+def test_a_shared_file_stays_in_its_group(file):
+    own = file.stat().st_gid
+    others = [own + 1] if os.geteuid() == 0 else [group for group in os.getgroups() if group != own]
+    if not others:
+        pytest.skip("the user is in one group only")
+    os.chown(file, -1, others[0])
+    save(bt72(), file)
+    assert file.stat().st_gid == others[0]

@@ -2,7 +2,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from girderdesk.cli.projects import save_revision
+from girderdesk.cli.projects import opened, save_revision
 from girderdesk.cli.terminal import Status, say, say_json
 from girderdesk.model.errors import InputError
 
@@ -27,13 +27,12 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     from girderdesk.design.designer import design
     from girderdesk.design.proposal import Blocked
-    from girderdesk.files.project_file import load
     from girderdesk.model.editing import edited
     from girderdesk.report.saving import kind_of
 
     if options.output:
         kind_of(options.output, [".girder"])
-    project = load(options.file)
+    project, text, _ = opened(options.file)
     try:
         if options.strands:
             project = edited(project, {("design", "strands"): options.strands})
@@ -47,7 +46,7 @@ def run(options: Namespace) -> int:
             say(filter(None, [f"No design passes. {found.reason}", found.advice, "Nothing was written."]))
         return Status.FAILS
     if options.output:
-        save_revision(found.project, Path(options.file), options.output)
+        save_revision(found.project, Path(options.file), text, options.output)
     if options.json:
         output = options.output and str(options.output)
         say_json({"file": options.file, "passes": True, "output": output, **_record(found)})

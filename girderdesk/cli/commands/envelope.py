@@ -1,8 +1,10 @@
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
+from os.path import realpath
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from girderdesk.cli.projects import opened, save_revision
 from girderdesk.cli.terminal import Status, say
 from girderdesk.model.envelope import MOMENT_SIZES, SHEAR_UNITS, STATION_UNITS
 from girderdesk.model.errors import InputError, quoted
@@ -35,9 +37,11 @@ def run(options: Namespace) -> int:
     from girderdesk.analysis.analyze import analyze
     from girderdesk.analysis.envelope_warnings import doubts
     from girderdesk.files import envelope_import as importing
-    from girderdesk.files.project_file import load, save
 
-    project, layouts = load(options.file), importing.read_layouts(options.table)
+    if options.output and realpath(options.output) == realpath(options.table):
+        raise InputError.at(("-o",), "this would overwrite the table that is read; give another name")
+    project, source_text, _ = opened(options.file)
+    layouts = importing.read_layouts(options.table)
     try:
         layout = _sheet(layouts, options.sheet)
         choices = _choices(layout, options, project.units)
@@ -50,7 +54,7 @@ def run(options: Namespace) -> int:
     except InputError as error:
         raise error.in_file(options.file) from None
     if options.output:
-        save(project, options.output)
+        save_revision(project, Path(options.file), source_text, options.output)
     lines = [f"{len(envelope.rows)} rows" + f" from sheet {quoted(layout.table.sheet)}" * (len(layouts) > 1)]
     for place, (role, kind) in enumerate(zip(importing.ROLES, importing.KINDS, strict=True)):
         values, column = [row[place] for row in envelope.rows], choices.columns[place] or 0

@@ -1,6 +1,7 @@
 from argparse import ArgumentParser, Namespace
 
 from girderdesk.cli.batch import Finding, add_batch_arguments, run_batch
+from girderdesk.cli.projects import opened
 from girderdesk.model.units import SPAN
 
 HELP = "rate one or more girders by LRFR; the status is 1 if an operating or legal factor is below 1"
@@ -19,10 +20,9 @@ def run(options: Namespace) -> int:
 
 def _examine(file: str, wanted: str) -> Finding:
     from girderdesk.design.rating import EFFECTS, rate
-    from girderdesk.files.project_file import load
     from girderdesk.report.rating_output import factor_text, rating_json, rating_lines
 
-    rating = rate(load(file))
+    rating = rate(opened(file).project)
     worst = min((each for each in rating.ratings if each.level in _DECIDING), key=lambda each: each.factor)
     by_level = ([each.factor for each in rating.ratings if each.level == level] for level in _LEVELS)
     cells = [factor_text(min(factors)) if factors else "" for factors in by_level]

@@ -1,7 +1,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from girderdesk.cli.projects import parsed_station
+from girderdesk.cli.projects import opened, parsed_station
 from girderdesk.cli.terminal import Status, say
 from girderdesk.model.errors import InputError
 
@@ -24,7 +24,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from girderdesk.files.project_file import load
     from girderdesk.model.editing import edited
     from girderdesk.report.export import SUFFIXES, reported, write_report
     from girderdesk.report.saving import kind_of
@@ -32,7 +31,7 @@ def run(options: Namespace) -> int:
 
     kind = kind_of(options.output, SUFFIXES)
     try:
-        project = load(options.file)
+        project = opened(options.file).project
         if options.paper:
             project = edited(project, {("report", "paper"): options.paper})
         results = reported(project, [parsed_station(place, project.units) for place in options.at])

@@ -2,6 +2,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from girderdesk.cli.projects import opened
 from girderdesk.cli.terminal import Status, columns, complain, say, say_json
 from girderdesk.model.errors import InputError
 from girderdesk.model.units import AREA, INERTIA, LENGTH, UNITS, System
@@ -72,11 +73,10 @@ def _listing(source: str | None, unit: str | None) -> _Listing:
         return _Listing([(section.name, section.shape) for section in catalogue()], unit or "in")
     path = Path(source)
     if path.suffix.lower() == ".girder":
-        from girderdesk.files.project_file import load
         from girderdesk.geometry.dimensioned import section_title
         from girderdesk.geometry.sections import shape_of
 
-        project = load(path)
+        project = opened(path).project
         shapes = [(section_title(project.section), shape_of(project.section))]
         return _Listing(shapes, unit or LENGTH.unit(project.units).name)
     if lexists(path) or path.suffix[1:].isalpha() or path.name != source:
