@@ -1,6 +1,5 @@
 """The lines of a DXF file's model space, with its blocks expanded."""
 
-import io
 import logging
 import re
 from collections import Counter
@@ -10,7 +9,7 @@ import numpy as np
 
 from girderdesk.files.drawing import Drawing, Points, Stroke, counted
 from girderdesk.files.dxf_curves import CURVES, MOST_POINTS, chords, too_many_points
-from girderdesk.files.text import decode
+from girderdesk.files.dxf_document import UNREAD, document_of
 from girderdesk.model.errors import InputError, quoted
 
 MOST_MEGABYTES = 10
@@ -18,7 +17,6 @@ MOST_ENTITIES = 20_000
 DEEPEST_BLOCKS = 16
 UNIT_CODES = {"in": 1, "ft": 2, "mm": 4, "cm": 5, "m": 6}
 
-_BINARY = b"AutoCAD Binary DXF"
 _FARTHEST = 1e12
 # A US survey foot is 2 parts in a million longer than a foot.
 _UNIT_OF_CODE = {code: unit for unit, code in UNIT_CODES.items()} | {21: "ft", 22: "in"}
@@ -34,6 +32,7 @@ _NOUNS = {
     **dict.fromkeys(("XLINE", "RAY"), "construction line"),
     "HATCH": "hatch",
     "POINT": "point",
+    "REGION": "region",
     "POLYLINE": "mesh object",
 }
 
@@ -48,7 +47,7 @@ def dxf_drawing(data: bytes, name: str) -> Drawing:
     if not (log := logging.getLogger("ezdxf")).handlers:
         log.addHandler(logging.NullHandler())
     try:
-        document, states_units = _document(data)
+        document, states_units = document_of(data)
         walk = _Walk(document)
         with np.errstate(all="ignore"):
             walk.run()
@@ -65,6 +64,8 @@ def dxf_drawing(data: bytes, name: str) -> Drawing:
     notes = []
     if walk.ignored:
         notes.append(f"Ignored: {', '.join(counted(n, noun) for noun, n in walk.ignored.most_common())}.")
+    if walk.ignored["region"]:
+        notes.append("Explode a region to have it read.")
     if on_paper:
         notes.append("Ignored: what is drawn in paper space.")
     curves = _without_overlays(walk.curves, notes)
@@ -78,31 +79,22 @@ def dxf_drawing(data: bytes, name: str) -> Drawing:
     )
 
 
-def _document(data: bytes) -> tuple[Any, bool]:
-    """Also whether the file has $INSUNITS, for which ezdxf would supply metres."""
-    from ezdxf.document import Drawing as Document
-    from ezdxf.lldxf.tagger import binary_tags_loader
-
-    if data.startswith(_BINARY):
-        return Document.load(binary_tags_loader(data)), b"$INSUNITS" in data
-    try:
-        text = decode(data)
-    except InputError:
-        # Only names and lettering are in the drawing's code page, and they need only stay distinct.
-        text = decode(re.sub(rb"[\x80-\xff]", lambda byte: b"%02x" % byte[0][0], data))
-    text = "\n".join(line.strip() for line in text.strip().split("\n"))
-    return Document.read(io.StringIO(text + "\n")), "$INSUNITS" in text
-
-
 def _without_overlays(curves: list[tuple[Points, str]], notes: list[str]) -> list[tuple[Points, str]]:
     """A stirrup would otherwise be a void, and an exploded dimension a part of the outline."""
     layers = {layer for _, layer in curves}
     overlays = {name for name in layers if _OVERLAY_LAYER.search(name) and not _CONCRETE_LAYER.search(name)}
     if not overlays or overlays == layers:
         return curves
-    names = ", ".join(map(quoted, sorted(overlays)[:8])) + (", ..." if len(overlays) > 8 else "")
+    names = ", ".join(map(_layer_name, sorted(overlays)[:8])) + (", ..." if len(overlays) > 8 else "")
     notes.append(f"Ignored, as steel or annotation: {counted(len(overlays), 'layer')} ({names}).")
     return [(points, layer) for points, layer in curves if layer not in overlays]
+
+
+def _layer_name(name: str) -> str:
+    """Letters that are not in a drawing's code page are written as escapes."""
+    from ezdxf.lldxf.encoding import decode_dxf_unicode
+
+    return quoted(decode_dxf_unicode(name))
 
 
 def _plane(curves: list[Points], notes: list[str]) -> list[int]:
@@ -154,7 +146,7 @@ class _Walk:
 
     def _visit(self, entities: Any, matrix: Points, inherited: str) -> None:
         for entity in entities:
-            kind = entity.dxftype()
+            kind = entity.dxftype().removeprefix(UNREAD)
             layer = entity.dxf.layer if entity.dxf.is_supported("layer") else "0"
             layer = inherited if layer == "0" else layer
             if kind in ("TEXT", "MTEXT", "ATTDEF"):

@@ -16,6 +16,9 @@ MOST_POINTS = 200_000
 
 _WIDEST_CHORD = math.radians(5)
 _SPLINE_SAG = 1e-4
+_TURN_ROUNDING = 2e-5
+# Each point further on has about a quarter of the pull on a cubic spline.
+_OVERLAP = 8
 
 
 def too_many_points() -> InputError:
@@ -32,7 +35,7 @@ def chords(entity: Any) -> Points:
     if kind == "SPLINE":
         return _spline(entity)
     if kind == "ELLIPSE":
-        unit = _unit_arc(dxf.start_param, (dxf.end_param - dxf.start_param) % math.tau or math.tau)
+        unit = _unit_arc(dxf.start_param, _sweep(dxf.end_param - dxf.start_param) or math.tau)
         return np.asarray(dxf.center.xyz + unit @ np.array([dxf.major_axis.xyz, entity.minor_axis.xyz]))
     if kind == "LWPOLYLINE":
         flat, elevation = _bulged(list(entity.get_points("xyb")), entity.closed), dxf.elevation
@@ -46,12 +49,17 @@ def chords(entity: Any) -> Points:
         flat, elevation = _bulged(corners, entity.is_closed), dxf.elevation.z
     else:
         start, end = (dxf.start_angle, dxf.end_angle) if kind == "ARC" else (0, 360)
-        sweep = (end - start) % 360 or (360 if end != start else 0)
-        unit = _unit_arc(math.radians(start), math.radians(sweep))
+        unit = _unit_arc(math.radians(start), _sweep(math.radians(end - start)))
         flat, elevation = dxf.center.xyz[:2] + abs(dxf.radius) * unit, dxf.center.z
     ocs = entity.ocs()
     axes = np.array([ocs.ux.xyz, ocs.uy.xyz, ocs.uz.xyz])
     return np.asarray(flat @ axes[:2] + elevation * axes[2])
+
+
+def _sweep(angle: float) -> float:
+    """Up to a turn. Programs round a whole turn, and a hair over it must not leave just the hair."""
+    turns = angle / math.tau
+    return math.tau if round(turns) and abs(turns - round(turns)) < _TURN_ROUNDING else angle % math.tau
 
 
 def _unit_arc(start: float, sweep: float) -> Points:
@@ -87,17 +95,19 @@ def _bulged(corners: list[tuple[float, float, float]], closed: bool) -> Points:
 def _spline(entity: Any) -> Points:
     if max(entity.control_point_count(), entity.fit_point_count()) > MOST_CORNERS:
         raise InputError.at((), f"has a spline of too many points; accepted: up to {MOST_CORNERS}")
-    if entity.closed and not entity.control_point_count():
-        first, last = entity.fit_points[0], entity.fit_points[-1]
-        if math.dist(first, last) > 0:
-            entity.fit_points.append(first)
+    overlap = _OVERLAP if entity.closed and not entity.control_point_count() else 0
+    if overlap:
+        # ezdxf would fit an open curve, with a corner where it closes; so it goes round more than once.
+        ring = [tuple(point) for point in entity.fit_points]
+        ring = ring[:-1] if math.dist(ring[0], ring[-1]) < 1e-9 else ring
+        entity.fit_points = [ring[at % len(ring)] for at in range(-overlap, len(ring) + overlap + 1)]
     curve = entity.construction_tool()
     size = float(np.ptp([point.xyz for point in curve.control_points], axis=0).max())
     if not size > 0:
         return np.empty((0, 3))
     knots = curve.knots()
     # Only between these knots is an unclamped spline defined; each knot may be a corner.
-    spans = sorted(set(knots[curve.degree : curve.count + 1]))
+    spans = sorted(set(knots[curve.degree + overlap : curve.count + 1 - overlap]))
     points = [curve.point(spans[0]).xyz]
     for low, high in pairwise(spans):
         middle = [point.xyz for point in curve.points(np.linspace(low, high, 5))]

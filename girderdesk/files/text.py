@@ -17,6 +17,7 @@ _MARKS = (
 # Word processors and web pages leave these where a plain space, or nothing, was meant.
 _INVISIBLE = str.maketrans({**dict.fromkeys("\u00a0\u2007\u2009\u202f", " "), "\ufeff": "", "\u200b": ""})
 _MEGABYTE = 1_000_000
+_WESTERN = "cp1252"
 
 
 class Decoded(NamedTuple):
@@ -47,16 +48,17 @@ def text_if_any(path: Path, most_megabytes: int) -> str | None:
         return ""
 
 
-def decode(data: bytes) -> str:
-    return decoded(data).text
+def decode(data: bytes, code_page: str = _WESTERN) -> str:
+    """For a format that states its code page, or whose names do not matter."""
+    return decoded(data, code_page).text
 
 
-def decoded(data: bytes) -> Decoded:
-    """By its byte-order mark, else UTF-16, UTF-8 or cp1252. Raises InputError for what is not text."""
+def decoded(data: bytes, code_page: str = _WESTERN) -> Decoded:
+    """By its byte-order mark, else UTF-16, UTF-8 or the code page. Raises InputError for what is not text."""
     with suppress(UnicodeDecodeError):
         encoding = _wide_encoding(data)
         if encoding or b"\0" not in data:
-            text, doubt = (data.decode(encoding), "") if encoding else _by_lines(data)
+            text, doubt = (data.decode(encoding), "") if encoding else _by_lines(data, code_page)
             if "\0" not in text:
                 # Old Windows tools end a file with Ctrl-Z.
                 text = text.rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -75,7 +77,7 @@ def _wide_encoding(data: bytes) -> str | None:
     return None
 
 
-def _by_lines(data: bytes) -> Decoded:
+def _by_lines(data: bytes, code_page: str) -> Decoded:
     """Line by line, so that one line from an older editor does not garble the others."""
     lines, doubt = [], ""
     for number, marked in enumerate(data.splitlines(keepends=True), 1):
@@ -83,9 +85,9 @@ def _by_lines(data: bytes) -> Decoded:
         try:
             lines.append(line.decode("utf-8"))
         except UnicodeDecodeError as error:
-            lines.append(_western(line, number))
+            lines.append(_older(line, number, code_page))
             if not doubt:
-                words = quoted(line[line.rfind(b" ", 0, error.start) + 1 :].decode("cp1252").strip('"\r\n'))
+                words = quoted(line[line.rfind(b" ", 0, error.start) + 1 :].decode(code_page).strip('"\r\n'))
                 doubt = (
                     f"Line {number} is not UTF-8, and is read as Windows-1252: {words}. "
                     "If that is not what was written, save the file as UTF-8 in the program that made it."
@@ -93,9 +95,9 @@ def _by_lines(data: bytes) -> Decoded:
     return Decoded("".join(lines), doubt)
 
 
-def _western(line: bytes, number: int) -> str:
+def _older(line: bytes, number: int, code_page: str) -> str:
     try:
-        return line.decode("cp1252")
+        return line.decode(code_page)
     except UnicodeDecodeError:
         cause = "is neither UTF-8 nor Windows-1252; save the file as UTF-8 in the program that made it"
         raise InputError.at((), f"line {number} {cause}") from None
