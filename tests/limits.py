@@ -4,17 +4,21 @@ import io
 import math
 import re
 import sys
+import zipfile
 from pathlib import Path
 
 import ezdxf
+import openpyxl
 
 from girderdesk import InputError, analyze, load, save
 from girderdesk.files.criteria_file import load_criteria
 from girderdesk.files.envelope_import import envelope_of, guessed, read_layouts
 from girderdesk.files.figures import find_figures
 from girderdesk.files.section_import import read_drawing
+from girderdesk.files.section_library import read_library
 from girderdesk.files.section_table import read_named_table
 from girderdesk.files.shear_table import COLUMNS
+from girderdesk.files.specimen_table import read_specimens
 from girderdesk.files.tables import read_tables
 from tests.support import DATA, bt72, changed, rectangle
 
@@ -148,6 +152,51 @@ def loops(count):
     read_dxf(lambda _, space: [space.add_circle((40 * i, 0), 9) for i in range(1, count)])
 
 
+def crossings(count):
+    def draw(_, space):
+        space.add_lwpolyline([(100 + i, 200 * (i % 2)) for i in range(101)])
+        space.add_lwpolyline([(99 + 102 * (i % 2), 10 + i / 2) for i in range(201)])
+        for i in range(count - 100 * 200):
+            space.add_lwpolyline([(300 + 9 * i, 0), (305 + 9 * i, 5), (305 + 9 * i, 0), (300 + 9 * i, 5)])
+
+    read_dxf(draw)
+
+
+def pairs(count):
+    """In bundles, each of whose n lines make n (n - 1) / 2 pairs."""
+
+    def draw(_, space):
+        left, x = count, 100
+        while left:
+            lines = (1 + math.isqrt(1 + 8 * left)) // 2
+            for i in range(lines):
+                space.add_line((x + i / 10, 0), (x + i / 10 + 400, 400))
+            left, x = left - lines * (lines - 1) // 2, x + 1000
+
+    read_dxf(draw)
+
+
+def read_workbook(cells=8, megabytes=0):
+    book = openpyxl.Workbook()
+    for corner in rectangle(12, 30):
+        book.active.append(corner)
+    for row, start in enumerate(range(8, cells, 10_000), 5):
+        book.active.cell(row, min(10_000, cells - start), "note")
+    book.save("a.xlsx")
+    with zipfile.ZipFile("a.xlsx", "a", zipfile.ZIP_DEFLATED) as archive:
+        room = megabytes * 1_000_000 - sum(part.file_size for part in archive.infolist())
+        archive.writestr("picture.bin", bytes(max(0, room)))
+    find_figures(read_drawing(Path("a.xlsx")), "in")
+
+
+def library(count=1, megabytes=0):
+    (folder := Path(f"library-{count}-{megabytes}")).mkdir()
+    for i in range(count):
+        written(folder / f"{i}.toml", '[section]\nname = "BT-54"\n', megabytes)
+    for fault in read_library(folder).skipped:
+        raise fault.in_file("library")
+
+
 def read_sections(rows=2, columns=2):
     text = "fc,bv" + ",note" * (columns - 2) + "\n" + "4,12\n" * (rows - 1)
     read_named_table(written("a.csv", text), COLUMNS)
@@ -173,7 +222,25 @@ TRIALS = {
     "Objects in a DXF file, with blocks expanded": objects,
     "Depth of blocks within blocks": nested,
     "Points along a drawing's lines": points,
+    "Points that define a spline": lambda n: read_dxf(
+        lambda _, space: space.add_open_spline([(50 + i, i % 2, 0) for i in range(n)])
+    ),
     "Loops in a drawing": loops,
+    "Places where a drawing's polylines cross": crossings,
+    "Pairs of loose lines side by side, as in an exploded hatch": pairs,
+    "Row by which an envelope's numbers start": lambda n: read_layouts(
+        written("a.csv", "title,\n" * (n - 2) + "x,V,M\n0,9,0\n9,0,9\n")
+    ),
+    "Megabytes of a workbook of coordinates, unpacked": lambda n: read_workbook(megabytes=n),
+    "Cells of a workbook of coordinates": read_workbook,
+    "Row by which such a table has its header": lambda n: read_named_table(
+        written("a.csv", "title,\n" * (n - 1) + "fc,bv\n4,12\n"), COLUMNS
+    ),
+    "[Laboratory tests](laboratory.md) in a table": lambda n: read_specimens(
+        written("a.csv", "Vtest,Mu,fc,bv,dv,As\n" + "50,900,4,12,24,3\n" * n)
+    ),
+    "Sections listed from a [library](library.md)": library,
+    "Megabytes of a library section": lambda n: library(megabytes=n),
     "Megabytes of a table of single sections or laboratory tests": lambda n: read_tables(
         written("a.csv", "fc,bv\n4,12\n", n, " ")
     ),

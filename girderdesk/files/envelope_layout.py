@@ -107,9 +107,8 @@ def find_layouts(tables: Sequence[Table]) -> list[Layout]:
     """One for each table with numbers; first those whose headings say most. Raises InputError."""
     layouts = [layout for table in tables if (layout := _layout(table))]
     if not layouts:
-        raise InputError.at(
-            (), "holds no table of numbers; it needs a station, a shear and a moment in each row"
-        )
+        cause = f"holds no table of numbers that starts in its first {_MOST_ROWS_OF_TITLE} rows"
+        raise InputError.at((), f"{cause}; it needs a station, a shear and a moment in each row")
     return sorted(layouts, key=lambda layout: -_score(layout.names))
 
 

@@ -9,7 +9,7 @@ import shapely
 from shapely import LineString, Polygon, STRtree
 
 from girderdesk.files.drawing import Drawing, Stroke, counted
-from girderdesk.files.loops import WIDEST_GAP, Loop, loops_of
+from girderdesk.files.loops import LARGEST_BAR, WIDEST_GAP, Loop, is_large, loops_of
 from girderdesk.files.nesting import Nest, nested
 from girderdesk.geometry.arcs import as_circle, circle, rounded
 from girderdesk.geometry.shape import HEIGHT_RANGE, Shape, ShapeError, make_shape
@@ -17,7 +17,6 @@ from girderdesk.model.errors import InputError
 from girderdesk.model.section import MOST_CORNERS, MOST_VOIDS, Ring
 from girderdesk.model.units import LENGTH, UNITS, System
 
-_LARGEST_BAR = 2.0
 _THICKEST_WALL = 24.0
 _FRAME_LAYER = re.compile(r"title|border|ttlb|sheet|(?<![a-z])frame(?![a-z])", re.IGNORECASE)
 
@@ -80,9 +79,9 @@ class _Search:
         loops, self._open_lines = loops_of(strokes, WIDEST_GAP if size > 1 else size / 1000)
         if self._open_lines:
             self._notes.append(f"Ignored: {counted(len(self._open_lines), 'open line')}.")
-        large = [loop for loop in loops if max(_extent(loop.polygon)) >= _LARGEST_BAR]
+        large = [loop for loop in loops if is_large(loop)]
         if large and (small := sum(not loop.gap for loop in loops) - sum(not loop.gap for loop in large)):
-            limit = LENGTH.brief(_LARGEST_BAR, self._system)
+            limit = LENGTH.brief(LARGEST_BAR, self._system)
             self._notes.append(f"Ignored: {counted(small, 'loop')} under {limit} across, as bars or marks.")
         return large or sorted(loops, key=lambda loop: -loop.polygon.area)[:1]
 

@@ -12,8 +12,12 @@ from girderdesk.files.drawing import Points, Stroke
 from girderdesk.model.errors import InputError
 
 WIDEST_GAP = 0.04
+LARGEST_BAR = 2.0
+MOST_LOOPS = 500
 _SAME_PLACE = 1e-5
 _MOST_CROSSINGS = 20_000
+_MOST_PAIRS = 5_000_000
+_SIDES_AT_ONCE = 50
 
 
 class Loop(NamedTuple):
@@ -36,6 +40,9 @@ def loops_of(strokes: Sequence[Stroke], gap: float) -> tuple[list[Loop], list[Li
             loose.append(stroke)
     if not loose:
         return loops, []
+    # Both are refused before the work that they would make endless.
+    check_count([loop for loop in loops if is_large(loop)])
+    _check_crossings(strokes)
     ends = _joined_ends(loose, gap)
     lines = [
         LineString([start, *stroke.points[1:-1], end])
@@ -52,6 +59,46 @@ def loops_of(strokes: Sequence[Stroke], gap: float) -> tuple[list[Loop], list[Li
     found = _enclosed([_extended(line, gap) for line in rest], "")
     rest = _off(rest, found, gap, share=0.5)
     return loops + found + _nearly_closed(rest), rest
+
+
+def is_large(loop: Loop) -> bool:
+    """Too large for a bar or a mark."""
+    left, bottom, right, top = loop.polygon.bounds
+    return max(right - left, top - bottom) >= LARGEST_BAR
+
+
+def check_count(loops: Sequence[Loop]) -> None:
+    if len(loops) > MOST_LOOPS:
+        raise InputError.at((), f"has {len(loops)} loops; accepted: up to {MOST_LOOPS}")
+
+
+def _check_crossings(strokes: Sequence[Stroke]) -> None:
+    """Side by side, since one polyline can cross itself or another any number of times."""
+    ends = [np.stack([stroke.points[:-1], stroke.points[1:]], axis=1) for stroke in strokes]
+    if bent := [each for each in ends if len(each) > 1]:
+        sides, everything = (
+            np.asarray(shapely.linestrings(np.unique(np.concatenate(each), axis=0))) for each in (bent, ends)
+        )
+        tree, crossings = STRtree(everything), 0
+        for start in range(0, len(sides), _SIDES_AT_ONCE):
+            crossings += tree.query(sides[start : start + _SIDES_AT_ONCE], "crosses").shape[1]
+            _check_crossing_count(crossings)
+
+
+def _check_pairs(tree: STRtree) -> None:
+    """Long sloping lines side by side never cross, yet each must be tried against all the others."""
+    both_ways = 0
+    for line in tree.geometries:
+        both_ways += len(tree.query(line)) - 1
+        if both_ways > 2 * _MOST_PAIRS:
+            cause = f"has more than {_MOST_PAIRS} pairs of lines side by side, as an exploded hatch has"
+            raise InputError.at((), f"{cause}; save the section in a drawing of its own")
+
+
+def _check_crossing_count(both_ways: int) -> None:
+    if both_ways > 2 * _MOST_CROSSINGS:
+        cause = f"has lines that cross in more than {_MOST_CROSSINGS} places"
+        raise InputError.at((), f"{cause}; save the section in a drawing of its own")
 
 
 def _closed(points: Points, gap: float) -> Polygon:
@@ -105,11 +152,10 @@ def _circuits(ends: Sequence[tuple[tuple[float, ...], ...]]) -> list[list[int]]:
 def _enclosed(lines: Sequence[LineString], layer: str) -> list[Loop]:
     lines = list({line.normalize().wkb: line for line in lines}.values())
     tree, crossings = STRtree(lines), 0
+    _check_pairs(tree)
     for line in lines:
         crossings += max(0, len(tree.query(line, "intersects")) - 3)
-        if crossings > 2 * _MOST_CROSSINGS:
-            cause = f"has lines that cross in more than {_MOST_CROSSINGS} places"
-            raise InputError.at((), f"{cause}; save the section in a drawing of its own")
+        _check_crossing_count(crossings)
     network = shapely.get_parts(shapely.union_all(lines))
     faces = list(shapely.get_parts(shapely.polygonize(network)))
     # A face inside another's hole is a loop of its own, so each depth is merged apart.
@@ -139,12 +185,12 @@ def _off(
 ) -> list[LineString]:
     """Without the lines that only retrace a loop."""
     bands = [loop.polygon.exterior.buffer(gap, quad_segs=2) for loop in loops] if lines else []
-    tree = STRtree(bands)
-    return [
-        line
-        for line in lines
-        if not any(bands[at].intersection(line).length >= share * line.length for at in tree.query(line))
-    ]
+    tree, retraced = STRtree(lines), set[int]()
+    for band in bands:
+        near = tree.query(band, "intersects")
+        met = tree.geometries[near]
+        retraced.update(near[shapely.length(shapely.intersection(band, met)) >= share * shapely.length(met)])
+    return [line for at, line in enumerate(lines) if at not in retraced]
 
 
 def _extended(line: LineString, gap: float) -> LineString:

@@ -4,10 +4,7 @@ from dataclasses import dataclass, field
 
 from shapely import Polygon, STRtree
 
-from girderdesk.files.loops import WIDEST_GAP, Loop
-from girderdesk.model.errors import InputError
-
-MOST_LOOPS = 500
+from girderdesk.files.loops import WIDEST_GAP, Loop, check_count
 
 
 @dataclass(eq=False)
@@ -20,8 +17,7 @@ class Nest:
 
 def nested(loops: list[Loop]) -> list[Nest]:
     """Each loop inside the smallest that holds it, and duplicates dropped."""
-    if len(loops) > MOST_LOOPS:
-        raise InputError.at((), f"has {len(loops)} loops; accepted: up to {MOST_LOOPS}")
+    check_count(loops)
     nests = [Nest(loop, _area(loop.polygon)) for loop in loops]
     nests.sort(key=lambda nest: (-round(nest.area.area, 4), nest.area.bounds))
     tree, roots = STRtree([nest.area for nest in nests]), []

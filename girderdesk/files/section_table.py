@@ -21,6 +21,7 @@ from girderdesk.model.units import UNITS, Measure, System, Unit
 _MOST_ROWS_OF_TITLE = 50
 _MOST_COLUMNS = 500
 _EMPTY = frozenset(("", "-", "–", "—", "n/a", "N/A", "NA"))
+_SUMMARIES = ("total", "grand total", "sum", "average", "mean")
 _DECORATION = str.maketrans("", "", "_'′’ ")
 # In another case these are other quantities: a shear span, a strain, a section modulus, a stress.
 _OTHER_MEANING = ("as", "av", "ac", "ec", "es", "ep", "S", "vi", "vu")
@@ -90,7 +91,8 @@ def named_table(
     names = _Names(numeric, text)
     headed = [(table, top) for table in tables if (top := names.header_row(table)) is not None]
     if not headed:
-        raise InputError.at((), f"has no header row; accepted columns: {', '.join(names.known)}")
+        cause = f"has no header row among its first {_MOST_ROWS_OF_TITLE}"
+        raise InputError.at((), f"{cause}; accepted columns: {', '.join(names.known)}")
     table, top = headed[0]
     header, rows = table.rows[top], table.rows[top + 1 :]
     places, spelled, notes = names.placed(table, header)
@@ -99,6 +101,8 @@ def named_table(
         spelled, rows = spelled | stated, rows[1:]
     # A header may be repeated on each page, and a row of dashes is a rule.
     rows = [row for row in rows if row.cells != header.cells and not _EMPTY.issuperset(row.cells)]
+    if len(rows) > 1 and (label := next(filter(None, rows[-1].cells))).lower().rstrip(":s") in _SUMMARIES:
+        notes.append(f"Row {rows.pop().number}, {quoted(label)}, is taken as a summary, and is not used.")
     if not rows:
         raise InputError.at((), "has a header, but no rows under it")
     _refuse_unheaded(table, header, rows)

@@ -22,7 +22,7 @@ __all__ = ["Heading", "Row", "Table", "heading", "read_tables", "table_of_text",
 MOST_MEGABYTES = 50
 MOST_ROWS = 200_000
 
-_SIGNS = str.maketrans("−–", "--")
+_SIGNS = str.maketrans("−–\u00a0\u2007\u2009\u202f", "--    ")
 _BRACKETS = str.maketrans("（）［］", "()[]")
 _GROUPED = {
     ".": re.compile(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
@@ -57,6 +57,8 @@ class Table:
     delimiter: str = ""
     doubt: str = ""
     """Of the file's encoding."""
+    typed: frozenset[str] = frozenset()
+    """The cells that a workbook holds as text. Its own numbers always have a decimal point."""
 
     def doubts_on(self, names: Iterable[str]) -> list[str]:
         """The doubt, if it touches any of these names. Numbers read the same in every code page."""
@@ -94,12 +96,20 @@ class Table:
         if _EITHER.fullmatch(text):
             if len(self._marks) == 1:
                 return text.replace(",", ".") if self._marks in text else re.sub("[.,]", "", text)
-            if "," in text or (self._marks and not self.sheet):
+            if "," in text or self._may_group(text):
                 whole, part = re.split("[.,]", text)
                 raise ValueError(f"{quoted(text)} is ambiguous; write {whole}{part} or {whole}.{part}0")
         if _GROUPED[","].fullmatch(text) and not _EITHER.fullmatch(text):
             return text.replace(".", "").replace(",", ".")
         return text.replace(",", "" if _GROUPED["."].fullmatch(text) else ".")
+
+    def _may_group(self, text: str) -> bool:
+        """Whether the point in 2.000 may part thousands."""
+        return text in self.typed and self._typed_commas if self.sheet else bool(self._marks)
+
+    @cached_property
+    def _typed_commas(self) -> bool:
+        return bool(_SHOWS[","].search("\n".join(self.typed)))
 
     @cached_property
     def _marks(self) -> str:
@@ -146,7 +156,10 @@ def tables_of(data: bytes, most_megabytes: int = MOST_MEGABYTES, most_rows: int 
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError.at((), "is an old or password-protected workbook; save it as plain .xlsx or .csv")
     if data.startswith(b"PK\x03\x04"):
-        return [Table(_rows(lines, most_rows), name) for name, lines in sheets(data, 5 * most_megabytes)]
+        return [
+            Table(_rows(each.rows, most_rows), each.name, typed=each.typed)
+            for each in sheets(data, 5 * most_megabytes)
+        ]
     text, doubt = decoded(data)
     return [replace(table_of_text(text, most_rows), doubt=doubt)]
 

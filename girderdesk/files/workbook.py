@@ -4,6 +4,7 @@ import io
 import re
 import warnings
 import zipfile
+from typing import NamedTuple
 
 from girderdesk.model.errors import InputError
 
@@ -14,8 +15,16 @@ _UNCALCULATED = re.compile(
 )
 
 
-def sheets(data: bytes, most_megabytes: int) -> list[tuple[str, list[list[str]]]]:
-    """Each visible sheet's name and rows, from row 1. The limit is on the unpacked size."""
+class Sheet(NamedTuple):
+    name: str
+    rows: list[list[str]]
+    """From row 1."""
+    typed: frozenset[str]
+    """The cells that are held as text, not as numbers."""
+
+
+def sheets(data: bytes, most_megabytes: int) -> list[Sheet]:
+    """The visible ones. The limit is on the unpacked size."""
     try:
         _check(data, most_megabytes)
         with warnings.catch_warnings(action="ignore"):
@@ -38,20 +47,22 @@ def _check(data: bytes, most_megabytes: int) -> None:
                 raise InputError.at((), f"cell {found[1].decode()} {cause}")
 
 
-def _sheets(data: bytes, room: int) -> list[tuple[str, list[list[str]]]]:
+def _sheets(data: bytes, most_cells: int) -> list[Sheet]:
     from openpyxl import load_workbook
 
-    found = []
+    found, cells = [], 0
     for sheet in load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False).worksheets:
         if sheet.sheet_state != "visible":
             continue
         # Some programs state a sheet's extent wrongly.
         sheet.reset_dimensions()  # type: ignore[attr-defined, union-attr, unused-ignore]
-        rows = []
+        rows, typed = [], set[str]()
         for values in sheet.iter_rows(values_only=True):
-            room -= len(values) + 1
-            if room < 0:
-                raise InputError.at((), "spreads over too many cells; copy the table to a new workbook")
+            cells += len(values) or 1
+            if cells > most_cells:
+                cause = f"spreads over more than {most_cells} cells; copy the table to a new workbook"
+                raise InputError.at((), cause)
             rows.append(["" if value is None else str(value) for value in values])
-        found.append((sheet.title, rows))
+            typed.update(value.strip() for value in values if isinstance(value, str))
+        found.append(Sheet(sheet.title, rows, frozenset(typed)))
     return found

@@ -151,3 +151,11 @@ def test_workbook_in_and_results_out(run, tmp_path):
     assert (saved["id"], saved["Vn (kip)"]) == ("@cap", pytest.approx(CAP_VN, rel=1e-4))
     run("shear", path, "-o", tmp_path / "out.csv", "--units", "US")
     assert (tmp_path / "out.csv").read_text("utf-8-sig").splitlines()[1].startswith("'@cap,")
+
+
+def test_a_row_of_totals_is_no_section(run, tmp_path):
+    row = "4,12,24,50,900,3,0.4,9"
+    (tmp_path / "a.csv").write_text(f"id,fc,bv,dv,Vu,Mu,As,Av,s\ncap,{row}\nTotal,{row}\n")
+    outcome = run("shear", tmp_path / "a.csv", "--json")
+    assert [each["id"] for each in outcome.json] == ["cap"]
+    assert 'Row 3, "Total"' in outcome.err

@@ -306,3 +306,14 @@ def test_a_section_in_paper_space_is_explained(sheet):
     sheet.document.paperspace().add_lwpolyline(TEE, close=True)
     with pytest.raises(InputError, match="paper space"):
         sheet.found()
+
+
+@pytest.mark.parametrize("others", [0, 1])
+def test_polylines_count_each_of_their_crossings(sheet, others):
+    """Each of 200 strokes up and down crosses each of 200 to and fro."""
+    upright = [(n / 4, 60 * (n % 2) - 5) for n in range(201)]
+    level = [(y, x) for x, y in upright]
+    for corners in [upright, level] if others else [upright + level]:
+        sheet.space.add_lwpolyline(corners)
+    with pytest.raises(InputError, match="cross in more than 20000 places"):
+        sheet.found()

@@ -134,6 +134,16 @@ def test_a_workbook_with_a_cover_sheet(tmp_path):
     assert find_figures(drawing, drawing.unit).figures[0].shape.Ix == pytest.approx(10 * 50**3 / 12)
 
 
+def test_numbers_held_as_text_in_a_workbook():
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    book.active.append([2.125, "6\u00a0000,5", "2.000", "0,5"])
+    book.save(data)
+    (table,) = tables_of(data.getvalue())
+    assert [table.number(table.rows[0], column) for column in (0, 1)] == [2.125, 6000.5]
+    with pytest.raises(InputError, match="ambiguous"):
+        table.number(table.rows[0], 2)
+
+
 def test_workbooks_that_are_refused():
     with pytest.raises(InputError, match="cell B1 has a formula with no saved value"):
         tables_of(workbook([[1, "=A1*2"]]))
