@@ -100,6 +100,8 @@ def _spline(entity: Any) -> Points:
         # ezdxf would fit an open curve, with a corner where it closes; so it goes round more than once.
         ring = [tuple(point) for point in entity.fit_points]
         ring = ring[:-1] if math.dist(ring[0], ring[-1]) < 1e-9 else ring
+        # A block that is inserted twice brings the same entity again.
+        entity = entity.copy()
         entity.fit_points = [ring[at % len(ring)] for at in range(-overlap, len(ring) + overlap + 1)]
     curve = entity.construction_tool()
     size = float(np.ptp([point.xyz for point in curve.control_points], axis=0).max())

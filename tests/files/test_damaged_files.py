@@ -4,8 +4,11 @@ import io
 import math
 import random
 import re
+import zipfile
 
 import ezdxf
+import numpy as np
+import openpyxl
 import pytest
 
 from girderdesk import InputError, load, save
@@ -14,6 +17,8 @@ from girderdesk.files.criteria_file import load_criteria
 from girderdesk.files.envelope_import import envelope_of, guessed, notes_on, read_layouts
 from girderdesk.files.figures import find_figures
 from girderdesk.files.section_import import read_drawing
+from girderdesk.files.section_library import read_library
+from girderdesk.files.specimen_table import read_specimens
 from girderdesk.model.quantities import parse_quantity
 from girderdesk.model.units import LENGTH, NUMBER, SPAN, STRESS
 from tests.seeds import seeds
@@ -102,8 +107,17 @@ def read_envelope(path):
     assert all(math.isfinite(value) for row in envelope_of(layout, choices, "").rows for value in row)
 
 
+def read_library_section(path):
+    for fault in read_library(path.parent).skipped:
+        raise fault
+
+
+def read_tests(path):
+    assert not np.isinf(read_specimens(path).predict("general").strengths).any()
+
+
 def refusal(read, path, text):
-    path.write_text(text, "utf-8")
+    path.write_bytes(text if isinstance(text, bytes) else text.encode())
     try:
         read(path)
     except InputError as error:
@@ -118,6 +132,8 @@ READERS = {
     "corners.txt": (BARE_CORNERS, read_shape),
     "envelope.csv": (ENVELOPE, read_envelope),
     "cases.txt": (CASES, read_envelope),
+    "tests.csv": (SECTIONS.replace("Vu", "Vtest"), read_tests),
+    "a.toml": ('[section]\nlabel = "Ours"\nname = "BT-54"\ndimensions = { web = 7 }\n', read_library_section),
 }
 
 
@@ -128,6 +144,55 @@ def test_a_damaged_file_is_read_or_refused_briefly(name, seed, tmp_path):
     assert refusal(read, tmp_path / name, text) is None
     for _ in range(60):
         assert len(refusal(read, tmp_path / name, damaged(text, chance)) or "") < 2000
+
+
+def with_bad_bytes(data, chance):
+    for _ in range(chance.choice([1, 2, 8])):
+        at = chance.randrange(len(data))
+        data = data[:at] + chance.randbytes(chance.randint(1, 2)) + data[at + chance.randrange(3) :]
+    return data
+
+
+@pytest.mark.parametrize("seed", seeds(1))
+@pytest.mark.parametrize("name", READERS)
+def test_bad_bytes_in_any_encoding(name, seed, tmp_path):
+    (text, read), chance = READERS[name], random.Random(seed)
+    for _ in range(15):
+        data = text.encode(chance.choice(["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp932"]), "replace")
+        assert len(refusal(read, tmp_path / name, with_bad_bytes(data, chance)) or "") < 2000
+
+
+@pytest.mark.parametrize("seed", seeds(1))
+def test_damaged_workbooks(seed, tmp_path):
+    chance, book, whole = random.Random(seed), openpyxl.Workbook(), io.BytesIO()
+    for line in ENVELOPE.splitlines():
+        book.active.append([int(cell) if cell[-1].isdigit() else cell for cell in line.split(",")])
+    book.save(whole)
+    assert refusal(read_envelope, tmp_path / "a.xlsx", whole.getvalue()) is None
+    for _ in range(15):
+        with zipfile.ZipFile(whole) as old, zipfile.ZipFile(data := io.BytesIO(), "w") as new:
+            for name in old.namelist():
+                xml = old.read(name).decode()
+                new.writestr(name, damaged(xml, chance) if "sheet1" in name else xml)
+        assert len(refusal(read_envelope, tmp_path / "a.xlsx", data.getvalue()) or "") < 2000
+
+
+@pytest.mark.parametrize("seed", seeds(1))
+def test_damaged_blocks_and_splines_in_text_and_binary(seed, tmp_path):
+    chance, document = random.Random(seed), ezdxf.new("R2000", units=1)
+    space, block = document.modelspace(), document.blocks.new("B")
+    block.add_ellipse((0, 0), (6, 0), 0.5)
+    block.add_spline([(-4, 6), (4, 6), (4, 12), (-4, 12)]).closed = True
+    space.add_polyline2d([(0, 0), (48, 0), (48, 24), (0, 24)], close=True)
+    space.add_blockref("B", (12, 8)).grid((1, 2), (0, 24))
+    document.write(text := io.StringIO())
+    document.write(binary := io.BytesIO(), "bin")
+    drawn = re.search("  0\nSECTION\n  2\nBLOCKS.*(?=  0\nSECTION\n  2\nOBJECTS)", text.getvalue(), re.DOTALL)
+    short = f"{drawn[0]}0\nEOF\n"
+    assert refusal(read_shape, tmp_path / "a.dxf", short) is None
+    for _ in range(8):
+        for data in (damaged(short, chance), with_bad_bytes(binary.getvalue(), chance)):
+            assert len(refusal(read_shape, tmp_path / "a.dxf", data) or "") < 2000
 
 
 @pytest.mark.parametrize("seed", seeds(1))
