@@ -49,6 +49,25 @@ def test_demand_and_the_steel_that_it_needs():
     assert here["Avf_s_required"] == approx((flow / 0.9 - 0.075 * 20) / 0.6 / 60)
 
 
+def test_where_the_moment_takes_both_signs_the_shorter_lever_arm_counts():
+    # Light bars make sagging govern vertical shear, but the arm of hogging is the shorter: 0.72 h.
+    bars = [
+        {"count": 2, "bar": "#6", "y": 2, "anchored": True},
+        {"count": 6, "bar": "#9", "y": 27, "anchored": True},
+    ]
+    project = reinforced_beam(
+        bridge__spans=[360, 360],
+        bridge__continuity="full",
+        reinforcement__bars=bars,
+        deck={"thickness": 8, "sacrificial": 0, "haunch": 0, "fc": 4},
+        loads__live="HL-93",
+    )
+    here = at(project, 240)
+    assert here["tension_side"] > 0 > here["Mu_min"]
+    assert here["Vui"] == approx(-here["Vu_min"] / (0.72 * 38))
+    assert here["dvi_sag"] == approx(36 - 8 / 2)
+
+
 def test_the_minimum_and_its_waivers():
     narrow = at(bt72(deck__interface_width=8), 200)
     assert narrow["Avf_s_least"] == approx(0.05 * 8 / 60)
@@ -58,6 +77,18 @@ def test_the_minimum_and_its_waivers():
     assert at(bt72(deck__interface_width=width), 200)["Avf_s_least"] == 0
     short = at(bt72(deck__interface_width=width, stirrups__zones__0__into_deck=False), 200)
     assert short["Avf_s_least"] == approx((1.33 * 0.2 / 0.9 - 0.28) * width / 60)
+
+
+@pytest.mark.parametrize(("count", "passes"), [(2, True), (6, False)])
+def test_from_edition_9_the_strands_must_outpull_the_bars(count, passes):
+    bars = {"bars": [{"count": count, "bar": "#8", "y": 3, "anchored": True}]}
+    results = analyze(bt72(reinforcement=bars))
+    # At the bearing, 36 straight strands have 6 in of their 30 in transfer length.
+    strands = 36 * 0.153 * results.stations["fpe"][0] * 6 / 30
+    found = check(results, "strand_share")
+    assert (found.ratios[0], found.passes) == (approx(count * 0.79 * 60 / strands), passes)
+    for other in (bt72(reinforcement=bars, code__edition=8), bt72(), reinforced_beam()):
+        assert "strand_share" not in {each.key for each in analyze(other).checks}
 
 
 def test_splitting_counts_whole_stirrups():
