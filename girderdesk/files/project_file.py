@@ -1,31 +1,45 @@
 """Reading and writing *.girder files."""
 
 import os
-from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
-from girderdesk.files.atomic import write_atomically
-from girderdesk.files.text import read_text
+from girderdesk.files.comments import written_over
+from girderdesk.files.originals import write_text
+from girderdesk.files.text import read_decoded, text_if_any
 from girderdesk.files.toml_layout import document_text
 from girderdesk.files.toml_syntax import parse_toml
 from girderdesk.geometry.sections import checked_shape
-from girderdesk.model.errors import InputError
+from girderdesk.model.errors import InputError, Problem
 from girderdesk.model.project import Project
 
 MOST_MEGABYTES = 1
 
 
+class Opened(NamedTuple):
+    project: Project
+    text: str
+    doubt: str
+    """Of the encoding, for the user; empty if there is none."""
+
+
 def load(path: str | os.PathLike[str]) -> Project:
     """The project in a file. Raises InputError, which names the file, the field and the cause."""
-    return load_with_text(path)[0]
+    return open_project(path).project
 
 
 def load_with_text(path: str | os.PathLike[str]) -> tuple[Project, str]:
-    text = read_text(Path(path), MOST_MEGABYTES)
+    return open_project(path)[:2]
+
+
+def open_project(path: str | os.PathLike[str]) -> Opened:
+    text, doubt = read_decoded(Path(path), MOST_MEGABYTES)
     try:
-        return project_from(text), text
+        return Opened(project_from(text), text, doubt)
     except InputError as error:
-        raise error.in_file(path) from None
+        # The code page may be the cause: half of a Japanese letter can read as a backslash.
+        doubts = [Problem((), doubt)] if doubt else []
+        raise InputError(*error.problems, *doubts, file=str(path)) from None
 
 
 def project_from(text: str) -> Project:
@@ -35,11 +49,7 @@ def project_from(text: str) -> Project:
 
 
 def present_text(path: Path) -> str | None:
-    """None if there is no such file, and empty if it cannot be read."""
-    try:
-        return read_text(path, MOST_MEGABYTES) if path.is_file() else None
-    except (InputError, OSError):
-        return ""
+    return text_if_any(path, MOST_MEGABYTES)
 
 
 def save(project: Project, path: str | os.PathLike[str]) -> None:
@@ -47,7 +57,7 @@ def save(project: Project, path: str | os.PathLike[str]) -> None:
 
     Raises InputError, and then the old file is as it was.
     """
-    write_atomically(Path(path), text_like(project, Path(path)).encode())
+    write_text(Path(path), text_after(project, present_text(Path(path)) or ""))
 
 
 def _project_in(text: str) -> Project:
@@ -56,32 +66,15 @@ def _project_in(text: str) -> Project:
     raise InputError.at((), "is empty; a project needs at least [bridge] spans and a [section]")
 
 
-def text_like(project: Project, path: Path) -> str:
-    return text_after(project, present_text(path) or "")
-
-
 def text_after(project: Project, old: str) -> str:
     """The project as text, with the comments and spelling of an older text.
 
     Raises InputError for a text too long to be opened again.
     """
-    text = _written_over(project, old)
+    text = document_text(project.file_data())
+    if "spans" in old:
+        text = written_over(old, text, _project_in, project.units)
     if len(text.encode()) > MOST_MEGABYTES * 1_000_000:
         cause = f"the file would be over {MOST_MEGABYTES} MB, and could not be opened again"
         raise InputError.at((), f"cannot be saved: {cause}; shorten its comments or its tables")
     return text
-
-
-def _written_over(project: Project, old: str) -> str:
-    fresh = document_text(project.file_data())
-    if "spans" not in old:
-        return fresh
-    from girderdesk.files.revision import revised
-
-    # Whatever the old layout does to tomlkit, the project must be saved, and read back the same.
-    with suppress(Exception):
-        text = revised(old, project)
-        if _project_in(text) == _project_in(fresh):
-            return text
-    comments = [line.strip() for line in old.split("\n") if line.lstrip().startswith("#")]
-    return "".join(f"{line}\n" for line in comments if line.expandtabs().isprintable()) + fresh

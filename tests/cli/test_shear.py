@@ -153,6 +153,14 @@ def test_workbook_in_and_results_out(run, tmp_path):
     assert (tmp_path / "out.csv").read_text("utf-8-sig").splitlines()[1].startswith("'@cap,")
 
 
+def test_a_row_of_totals_is_no_section(run, tmp_path):
+    row = "4,12,24,50,900,3,0.4,9"
+    (tmp_path / "a.csv").write_text(f"id,fc,bv,dv,Vu,Mu,As,Av,s\ncap,{row}\nTotal,{row}\n")
+    outcome = run("shear", tmp_path / "a.csv", "--json")
+    assert [each["id"] for each in outcome.json] == ["cap"]
+    assert 'Row 3, "Total"' in outcome.err
+
+
 @pytest.mark.parametrize("method", ["simplified-rc", "vci-vcw", "tureyen-frosch"])
 def test_a_method_that_ignores_axial_tension_passes_no_section_in_tension(run, table, method):
     lightly_loaded = CAP | {"Vu": 100, "de": 35, "Ec": 3400}
