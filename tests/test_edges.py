@@ -3,6 +3,7 @@
 import json
 import random
 from contextlib import suppress
+from itertools import islice
 
 import numpy as np
 import pytest
@@ -193,3 +194,9 @@ def test_strands_too_many_for_one_row_go_into_the_next():
     section = reinforced_beam(section={"outline": rectangle(600, 30)}).section
     rows = as_rows(Patterns(strand_grid(section), shape_of(section), 9, 100, 36, 0.5).plain(250))
     assert [row.count for row in rows] == [200, 50]
+
+
+def test_harped_strands_too_many_for_one_row_go_into_the_next():
+    section = reinforced_beam(section={"outline": rectangle(600, 72)}).section
+    patterns = Patterns(strand_grid(section), shape_of(section), 9, 500, 36, 0.5).of_count(420, "harped")
+    assert max(len(row.x) for pattern in islice(patterns, 700) for row in pattern) == 200

@@ -84,9 +84,8 @@ class Patterns:
         taken, found = dict[float, tuple[float, ...]](), {self.plain(count)}
         for level in self._levels[:_ROWS_EMPTIED]:
             for number in range(1, len(level.x) + 1):
-                taken[level.y] = tuple(
-                    x for x in level.x if x not in self._chosen(level.x, len(level.x) - number, outer=True)
-                )
+                staying = set(self._chosen(level.x, len(level.x) - number, outer=True))
+                taken[level.y] = tuple(x for x in level.x if x not in staying)
                 if (pattern := self._filled(count, taken)) and pattern not in found:
                     found.add(pattern)
                     yield pattern
@@ -121,7 +120,7 @@ class Patterns:
         for harped in range(1, max(int(_MOST_HARPED_SHARE * count), 2) + 1):
             rising, left = {}, harped
             for level in self._levels:
-                if x := self._chosen(level.harpable, left, outer=False):
+                if x := self._chosen(level.harpable, min(left, MOST_IN_A_ROW), outer=False):
                     rising[level.y], left = x, left - len(x)
             if left or (straight := self._filled(count - harped, rising)) is None or not straight:
                 continue

@@ -28,10 +28,6 @@ def load(path: str | os.PathLike[str]) -> Project:
     return open_project(path).project
 
 
-def load_with_text(path: str | os.PathLike[str]) -> tuple[Project, str]:
-    return open_project(path)[:2]
-
-
 def open_project(path: str | os.PathLike[str]) -> Opened:
     text, doubt = read_decoded(Path(path), MOST_MEGABYTES)
     try:

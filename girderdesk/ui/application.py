@@ -5,13 +5,15 @@ import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from PySide6.QtCore import QCoreApplication, QEvent, QSettings, Qt, QTimer, qInstallMessageHandler
+from PySide6.QtCore import QBuffer, QCoreApplication, QEvent, QSettings, Qt, QTimer, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
 from girderdesk import __version__
+from girderdesk.files.atomic import write_atomically
 from girderdesk.files.log import LOG, logging_to
 from girderdesk.files.user_folders import log_path, recovery_folder
 from girderdesk.model.errors import InputError
@@ -59,7 +61,7 @@ def _run(path: Path | None) -> int:
         try:
             with reporting_faults(window, recovery.keep, log_path()):
                 window.show()
-                QTimer.singleShot(0, window, recovery.offer)
+                QTimer.singleShot(0, window, partial(_greet, window, recovery))
                 status = QApplication.exec()
         except BaseException:
             recovery.keep()
@@ -70,6 +72,11 @@ def _run(path: Path | None) -> int:
         else:
             recovery.finish()
         return status
+
+
+def _greet(window: MainWindow, recovery: Recovery) -> None:
+    window.documents.tell_doubt()
+    recovery.offer()
 
 
 def settle() -> None:
@@ -92,13 +99,14 @@ def unseen_window(path: Path | None) -> Iterator[MainWindow]:
 
 
 def photograph(path: Path | None, picture: Path) -> None:
+    # Given a file's name, Qt empties the file before it finds that it cannot write that kind.
+    buffer = QBuffer()
     with unseen_window(path) as window:
-        saved = window.grab().save(str(picture))
+        saved = bool(picture.suffix) and window.grab().save(buffer, picture.suffix[1:])
     if not saved:
-        cause = (
-            "the picture cannot be written; give a name that ends in .png, in a folder that you can write to"
-        )
+        cause = "the picture cannot be written; give a name that ends in .png"
         raise InputError.at((), cause).in_file(picture)
+    write_atomically(picture, bytes(buffer.data().data()))
 
 
 @contextmanager

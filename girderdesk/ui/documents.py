@@ -8,8 +8,8 @@ from pathlib import Path
 from PySide6.QtCore import QSettings
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
-from girderdesk.files.atomic import write_atomically
-from girderdesk.files.project_file import load, load_with_text, present_text, project_from, text_after
+from girderdesk.files.originals import write_text
+from girderdesk.files.project_file import load, open_project, present_text, project_from, text_after
 from girderdesk.files.text import decode
 from girderdesk.files.unsaved import Unsaved
 from girderdesk.files.user_folders import answers
@@ -74,10 +74,11 @@ class Documents:
         self._session = entries.session
         self._source = ""
         """The text of the session's file, as it was last read or written here."""
+        self._doubt = ""
         if self._session.path:
             self._remember(self._session.path)
             with suppress(InputError):
-                project, text = load_with_text(self._session.path)
+                project, text, self._doubt = open_project(self._session.path)
                 self._source = text if project == self._session.project else ""
 
     @property
@@ -107,7 +108,7 @@ class Documents:
         if not self.may_discard():
             return
         try:
-            project, text = load_with_text(path)
+            project, text, doubt = open_project(path)
             self._session.open(project, None if untitled else path.absolute())
         except InputError as error:
             complain(
@@ -115,10 +116,18 @@ class Documents:
             )
         else:
             if not untitled:
-                self._source = text
+                self._source, self._doubt = text, doubt
                 self._remember(path.absolute())
+                self.tell_doubt()
             if project.lesson.notes or project.lesson.sliders:
                 self._session.message.emit("This project has a lesson: F11 shows it")
+
+    def tell_doubt(self) -> None:
+        """Of the encoding of the file that was opened."""
+        doubt, self._doubt = self._doubt, ""
+        if doubt:
+            kept = f"Saving here keeps the old file as {self.name}.original."
+            complain(self._window, f"Check the text of {self.name}.", f"{doubt} {kept}")
 
     def unsaved(self) -> Unsaved:
         path = self._session.path
@@ -181,16 +190,17 @@ class Documents:
             if answer != "Overwrite":
                 return answer != "Cancel" and self.save_as()
         try:
-            data = text_after(self._session.project, self.unsaved().source or there or "").encode()
-            write_atomically(path, data)
+            text = text_after(self._session.project, self.unsaved().source or there or "")
+            original = write_text(path, text)
         except (InputError, OSError) as error:
             complain(self._window, "The project was not saved.", error)
             return False
-        self._source = decode(data)
+        self._source = decode(text.encode())
         self._remember(path)
         self._session.mark_saved(path)
         left_out = ", without the input that is refused" if self._session.stale else ""
-        self._session.message.emit(f"Saved {path.name}{left_out}")
+        kept = f"; the old file is kept as {original.name}" if original else ""
+        self._session.message.emit(f"Saved {path.name}{left_out}{kept}")
         return True
 
     def _changed_by_another(self, path: Path, there: str | None) -> bool:

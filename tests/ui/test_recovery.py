@@ -167,6 +167,25 @@ def test_a_screenshot_never_asks_and_leaves_the_work_for_later(state, tmp_path):
     assert list(left.parent.iterdir()) == [left]
 
 
+def test_a_screenshot_never_empties_a_project(file):
+    before = file.read_bytes()
+    with pytest.raises(InputError, match=r"ends in \.png"):
+        application.photograph(None, file)
+    assert file.read_bytes() == before
+
+
+def test_an_older_code_page_is_pointed_out_and_its_file_kept(user, file):
+    file.write_bytes(old := "# Мост\n".encode("cp1251") + first_example().read_bytes())
+    told = []
+    user.in_dialogs(
+        lambda: user.window.documents.open(file), lambda box: (told.append(box.text()), box.accept())
+    )
+    assert "Line 1 is not UTF-8" in told[0]
+    user.session.edit({("title",): "Edited"})
+    user.control(Qt.Key.Key_S)
+    assert (load(file).title, Path(f"{file}.original").read_bytes()) == ("Edited", old)
+
+
 def test_with_no_console_a_bad_file_is_named_in_a_dialog(user, state, tmp_path, monkeypatch):
     told = []
 

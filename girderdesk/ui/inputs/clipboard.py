@@ -52,7 +52,9 @@ def paste(text: str, records: list[Record], first_row: int, columns: Sequence[Co
 def _cells(text: str, columns: Sequence[Column]) -> list[list[str]]:
     """Without blank lines and a line of titles."""
     if len(text) > _LONGEST_PASTE:
-        raise InputError.at((), "the clipboard holds too much text for a table")
+        raise InputError.at(
+            (), f"the clipboard holds too much text; accepted: up to {_LONGEST_PASTE} characters"
+        )
     try:
         rows = [[cell.strip() for cell in row] for row in csv.reader(io.StringIO(text, None), "excel-tab")]
     except csv.Error:
