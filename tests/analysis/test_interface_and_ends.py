@@ -150,7 +150,9 @@ def test_debonding_pattern(edition, sleeved, misplaced):
 
 def test_charts_say_why_they_are_empty():
     results = analyze(reinforced_beam())
-    assert [chart(results, key).note for key in details.CHARTS] == ["No deck", "No deck", "No prestress"]
+    *notes, of_the_tie = (chart(results, key).note for key in details.CHARTS)
+    assert notes == ["No deck", "No deck", "No prestress"]
+    assert "strands and bars" in of_the_tie
 
 
 @settings(max_examples=25, deadline=None, derandomize=True)
