@@ -119,7 +119,7 @@ def _results(
     findings = examine(ledger, context)
 
     constants = [key for key, value in ledger.values.items() if not value.ndim]
-    spread = np.array([ledger.values[key] for key in constants])[:, None].repeat(len(x), axis=1)
+    spread = np.fromiter(map(ledger.values.get, constants), float)[:, None].repeat(len(x), axis=1)
     values = ledger.values | dict(zip(constants, spread, strict=True))
     requested = stations_at(values, at)
     values["x"] = x.copy()
@@ -137,7 +137,7 @@ def _results(
         checks=make_checks([each for each in findings if isinstance(each, Rule)], values, context),
         not_checked=tuple(each.name for each in findings if isinstance(each, NotChecked)),
         warnings=(
-            *(f"Not by the code. {departure}" for departure in departures(ledger)),
+            *(f"Not by the code. {departure}" for departure in departures(ledger, project)),
             *(() if project.loads.envelope else distribution.warnings),
             *warnings_for(project, girder, edition, values),
             *about_shear_method(project, ledger),

@@ -3,6 +3,7 @@
 import numpy as np
 
 from girderdesk.analysis.context import Context
+from girderdesk.analysis.creep import enter_creep_coefficients
 from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import concrete, deflection
 from girderdesk.codes.provision import Symbol
@@ -100,9 +101,4 @@ def _enter_creep(ledger: Ledger, context: Context) -> None:
     size = Symbol("V_S", "V/S", "Volume over drying surface", LENGTH)
     ledger.give(size, shape.area / shape.drying_perimeter, "from the outline")
     ledger.apply_all(concrete.ks, concrete.khc, concrete.kf)
-    ktd = concrete.ktd if context.edition.revised_concrete else concrete.ktd_edition_6
-    for tag, period in (("di", "transfer to deck"), ("fi", "transfer to final"), ("fd", "deck to final")):
-        end, start = (f"t_{age}" for age in tag)
-        ledger.apply(ktd.named(f"ktd_{tag}", f"k_td,{tag}", f"Time factor, {period}"), start=start, end=end)
-        creep = concrete.creep.named(f"psi_{tag}", f"ψ_{tag}", f"Creep coefficient, {period}")
-        ledger.apply(creep, ktd=f"ktd_{tag}", loaded=start)
+    enter_creep_coefficients(ledger, context.edition)

@@ -31,7 +31,7 @@ class Context:
     distribution: Distribution
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Rule:
     """A check to be made: a demand over a capacity, both keys of the ledger and neither negative."""
 

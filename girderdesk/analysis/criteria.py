@@ -27,8 +27,10 @@ def enter_load_factors(ledger: Ledger, project: Project) -> None:
         enter_criterion(ledger, symbol, getattr(project.criteria, field), code)
 
 
-def departures(ledger: Ledger) -> Iterator[str]:
+def departures(ledger: Ledger, project: Project) -> Iterator[str]:
     """Those that act on this girder."""
+    if not project.criteria.model_fields_set:
+        return
     for key, entry in ledger.entries.items():
         if entry.note and entry.note.startswith(_DEPARTS):
             code = entry.note.removeprefix(_DEPARTS)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from girderdesk.analysis.creep import enter_creep_coefficients
 from girderdesk.analysis.dead_loads import local_key
 from girderdesk.analysis.girder import Girder
 from girderdesk.analysis.steel import StrandsAt, weighted_mean
@@ -108,20 +109,7 @@ def _enter_refined_losses(ledger: Ledger, options: Losses, girder: Girder, editi
         "from the outline",
     )
     ledger.apply_all(concrete.ks, concrete.khc, concrete.khs, concrete.kf)
-    ktd = concrete.ktd if edition.revised_concrete else concrete.ktd_edition_6
-    for end, start, period in (
-        ("d", "i", "transfer to deck"),
-        ("f", "i", "transfer to final"),
-        ("f", "d", "deck to final"),
-    ):
-        tag = end + start
-        apply(
-            ktd.named(f"ktd_{tag}", f"k_td,{tag}", f"Time factor, {period}"),
-            start=f"t_{start}",
-            end=f"t_{end}",
-        )
-        creep = concrete.creep.named(f"psi_{tag}", f"ψ_{tag}", f"Creep coefficient, {period}")
-        apply(creep, ktd=f"ktd_{tag}", loaded=f"t_{start}")
+    enter_creep_coefficients(ledger, edition)
     apply(concrete.shrinkage.named("eps_bid", "ε_bid", "Shrinkage, transfer to deck"), ktd="ktd_di")
     apply(concrete.shrinkage.named("eps_bif", "ε_bif", "Shrinkage, transfer to final"), ktd="ktd_fi")
     give(

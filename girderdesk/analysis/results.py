@@ -22,7 +22,8 @@ from girderdesk.model.project import Project
 _SET_AT_THEIR_LIMITS = ("strand_stress", "stirrup_spacing", "interface_spacing", "confinement_", "debond_")
 
 
-@dataclass(frozen=True, eq=False)
+# Never changed, but an analysis builds dozens, and frozen ones are slow to build.
+@dataclass(slots=True, eq=False)
 class Check:
     key: str
     name: str

@@ -197,15 +197,16 @@ def _enter_stirrups(ledger: Ledger, context: Context) -> None:
 def _keep_governing_cases(ledger: Ledger) -> None:
     """Each check keeps the load case that is worst for it; on a tie, the one that governs shear."""
     shear_case = np.round(demand_ratio(ledger["Vu_design"], ledger["phi_Vn"]), 9).argmax(axis=0)
-    stations = np.arange(len(shear_case))
-    for keys, measure in (
-        (["Av_s_least"], ledger["Av_s_least"]),
-        (["vu"], ledger["vu"]),
-        (["s_max"], 1 / (1 + ledger["s_max"])),
-        (["T_required", "T_provided"], demand_ratio(ledger["T_required"], ledger["T_provided"])),
-    ):
-        severity = np.empty(ledger["Vu_design"].shape)
+    measures = {
+        ("Av_s_least",): ledger["Av_s_least"],
+        ("vu",): ledger["vu"],
+        ("s_max",): 1 / (1 + ledger["s_max"]),
+        ("T_required", "T_provided"): demand_ratio(ledger["T_required"], ledger["T_provided"]),
+    }
+    severities = np.empty((len(measures), *ledger["Vu_design"].shape))
+    for severity, measure in zip(severities, measures.values(), strict=True):
         severity[:] = measure
-        worse = severity.max(axis=0) > severity[shear_case, stations] * (1 + 1e-9)
-        ledger.keep_case(np.where(worse, severity.argmax(axis=0), shear_case), keys)
+    worse = severities.max(axis=1) > severities[:, shear_case, np.arange(len(shear_case))] * (1 + 1e-9)
+    for keys, case in zip(measures, np.where(worse, severities.argmax(axis=1), shear_case), strict=True):
+        ledger.keep_case(case, keys)
     ledger.keep_case(shear_case)

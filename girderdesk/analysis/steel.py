@@ -130,7 +130,10 @@ def stirrups_at(project: Project, girder: Girder, places: Places) -> tuple[Array
 
 def weighted_mean(values: Array, weights: Array, otherwise: float = 0.0) -> Array:
     """Over the rows, at each station."""
-    total = weights.sum(axis=0)
+    total: Array = weights.sum(axis=0)
+    moment: Array = (values * weights).sum(axis=0)
+    if np.count_nonzero(total) == total.size:
+        return moment / total
     mean = np.full(total.shape, otherwise)
-    np.divide((values * weights).sum(axis=0), total, out=mean, where=total != 0)
+    np.divide(moment, total, out=mean, where=total != 0)
     return mean

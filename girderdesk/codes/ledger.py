@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from girderdesk.codes.maths import Real
-from girderdesk.codes.provision import Provision, Symbol, as_floats, quietly
+from girderdesk.codes.provision import Provision, Symbol, as_floats, is_hushed, quietly
 from girderdesk.codes.terms import Term, as_term
 
 
@@ -35,6 +35,7 @@ class Entry:
         return Entry(*_ENTRY_FIELDS(self))
 
 
+_FLOAT = np.dtype(float)
 _ENTRY_FIELDS = operator.attrgetter(*(each.name for each in fields(Entry)))
 
 
@@ -88,7 +89,8 @@ class Ledger:
         if self._suffix:
             renamed = {name: self._own(renamed.get(name, name)) for name in provision.arguments}
         keys = map(renamed.get, provision.arguments, provision.arguments) if renamed else provision.arguments
-        value = quietly(provision.function, map(self.values.__getitem__, keys))
+        arguments = map(self.values.__getitem__, keys)
+        value = provision.function(*arguments) if is_hushed() else quietly(provision.function, arguments)
         return self.enter(Entry(provision.symbol, self._chapter, provision, renamed), value)
 
     def trial(self, provision: Provision, **values: Real) -> Any:
@@ -175,7 +177,7 @@ class Ledger:
         formula = self.formula(key, station)
         return None if formula is None else formula.governing.key or None
 
-    def enter(self, entry: Entry, value: Real) -> Any:
+    def enter(self, entry: Entry, value: Any) -> Any:
         if self._suffix:
             symbol = entry.symbol
             key, markup, name = (
@@ -189,5 +191,9 @@ class Ledger:
         if key in self.entries:
             raise KeyError(f"{key} is entered twice")
         self.entries[key] = entry
-        self.values[key] = stored = as_floats(value)
-        return stored
+        kind = type(value)
+        # Nearly every value is one of these already.
+        if not (kind is np.float64 or (kind is np.ndarray and value.ndim and value.dtype is _FLOAT)):
+            value = as_floats(value)
+        self.values[key] = value
+        return value

@@ -12,6 +12,9 @@ from girderdesk.codes.terms import Term, as_term
 Real: TypeAlias = float | NDArray[np.float64]
 
 
+_SCALARS = {int, float, np.float64}
+
+
 def _traceable(name: str, function: Callable[..., Any]) -> Callable[..., Real]:
     def call(*arguments: Any) -> Any:
         if Term not in map(type, arguments):
@@ -41,7 +44,10 @@ def clamp(value: Real, low: Real, high: Real) -> Real:
 
 def where(condition: Any, if_true: Real, if_false: Real) -> Real:
     """Both branches are evaluated; one that is not chosen may be infinite or NaN."""
+    if type(condition) is np.bool_ and {type(if_true), type(if_false)} <= _SCALARS:
+        return np.float64(if_true if condition else if_false)
     if isinstance(condition, Term):
-        chosen = as_term(cast(float, if_true if condition.value else if_false))
-        return cast(Real, Term("where", chosen.value, (condition, chosen)))
-    return cast(Real, np.where(condition, if_true, if_false)[()])
+        branch = as_term(cast(float, if_true if condition.value else if_false))
+        return cast(Real, Term("where", branch.value, (condition, branch)))
+    chosen: Real = np.where(condition, if_true, if_false)[()]
+    return chosen

@@ -13,6 +13,7 @@ from girderdesk.codes.maths import Real
 from girderdesk.model.units import Measure
 
 _HUSHED = ContextVar("hushed", default=False)
+is_hushed = _HUSHED.get
 
 
 @contextmanager
@@ -38,7 +39,7 @@ def as_floats(value: Any) -> Any:
 
 
 def quietly(function: Callable[..., Real], arguments: Iterable[Real]) -> Real:
-    if _HUSHED.get():
+    if is_hushed():
         return function(*arguments)
     with np.errstate(all="ignore"):
         return function(*arguments)

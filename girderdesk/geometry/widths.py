@@ -106,8 +106,10 @@ class WidthTable:
         low = np.minimum(np.maximum(low, self.levels[0]), self.top - margin)
         high = np.minimum(np.maximum(np.asarray(high) - margin, low), self.top)
         heights, widths = self._necks
-        between = (heights > low[..., None]) & (heights < high[..., None])
-        least: Array = np.where(between, widths, np.inf).min(axis=-1, initial=np.inf)
+        # The necks come first, as numpy is slow to reduce a short last axis.
+        by_neck = (-1,) + (1,) * high.ndim
+        between = (heights.reshape(by_neck) > low) & (heights.reshape(by_neck) < high)
+        least: Array = np.where(between, widths.reshape(by_neck), np.inf).min(axis=0, initial=np.inf)
         at_ends: Array = self.width_at(np.array([low, high])).min(axis=0)
         return np.minimum(least, at_ends)
 

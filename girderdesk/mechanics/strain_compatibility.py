@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -25,11 +26,16 @@ class Block:
     depth_ratio: float
     """Block depth over neutral-axis depth, both from the top of the whole section."""
 
+    def is_reached(self, top: float, c: Array) -> bool:
+        return not np.maximum.reduce(c, initial=0) <= (top - self.widths.top) / self.depth_ratio
+
     def force(self, top: float, c: Array) -> Array:
         return self.stress * self.widths.area_above(top - self.depth_ratio * c)
 
     def force_and_moment(self, top: float, c: Array) -> tuple[Array, Array]:
         """The moment is about the soffit."""
+        if not self.is_reached(top, c):
+            return 0 * c, 0 * c
         area, moment = self.widths.above(top - self.depth_ratio * c)
         return self.stress * area, self.stress * moment
 
@@ -72,35 +78,48 @@ class Bending:
         return self.tension * (self.compression_height - self.tension_height)
 
 
+class _Concrete:
+    """All the blocks of a section."""
+
+    def __init__(self, blocks: tuple[Block, ...]) -> None:
+        self._highest, *self._lower = sorted(blocks, key=lambda block: -block.widths.top)
+        self.top = self._highest.widths.top
+        depths = self.top * _TRIAL_DEPTHS
+        self.curve = self.force(depths), depths
+
+    def force(self, c: Array) -> Array:
+        force = self._highest.force(self.top, c)
+        for block in self._lower:
+            # Most often the deck takes it all.
+            if block.is_reached(self.top, c):
+                force += block.force(self.top, c)
+        return force
+
+
+_concrete_of = lru_cache(maxsize=4)(_Concrete)
+"""One analysis solves the same section several times."""
+
+
 def neutral_axis(
     blocks: Sequence[Block], steels: Sequence[Steel], crushing_strain: float, stations: int
 ) -> Array:
     """The depth at which the forces balance, or NaN."""
-    top = max(block.widths.top for block in blocks)
-    depths = [top - steel.y for steel in steels]
-    highest, *lower = sorted(blocks, key=lambda block: -block.widths.top)
+    concrete = _concrete_of(tuple(blocks))
+    top = concrete.top
+    rows = [(steel, crushing_strain * (top - steel.y)) for steel in steels]
 
     def steel_force(c: Array) -> Array:
-        force = np.zeros(stations)
-        for steel, depth in zip(steels, depths, strict=True):
-            force += (steel.area * steel.stress(strain_at(depth, c, crushing_strain), c)).sum(axis=0)
-        return force
+        forces = [
+            np.add.reduce(steel.area * steel.stress(reach / c - crushing_strain, c)) for steel, reach in rows
+        ]
+        return sum(forces[1:], forces[0]) if forces else 0 * c
 
-    def concrete_force(c: Array) -> Array:
-        force = highest.force(top, c)
-        for block in lower:
-            # Most often the deck takes it all.
-            if (c > (top - block.widths.top) / block.depth_ratio).any():
-                force += block.force(top, c)
-        return force
-
-    shallowest = np.full(stations, _SHALLOWEST * top)
+    shallowest = np.zeros(stations) + _SHALLOWEST * top
     most_tension = steel_force(shallowest)
     # The depth that balances the steel's greatest force is the root where all steel is at its limit.
-    trial_depths = top * _TRIAL_DEPTHS
-    guess = np.maximum(np.interp(most_tension, concrete_force(trial_depths), trial_depths), shallowest)
+    guess = np.maximum(np.interp(most_tension, *concrete.curve), shallowest)
     return _rising_root(
-        lambda c: concrete_force(c) - steel_force(c),
+        lambda c: concrete.force(c) - steel_force(c),
         (shallowest, -most_tension),
         guess,
         _DEEPEST * top,
@@ -161,11 +180,13 @@ def _rising_root(
     """The root of a rising function, by Anderson and Björck's method. NaN if there is none below `limit`."""
     low, f_low = start
     high, f_high = guess, function(guess)
-    root = np.where(np.abs(f_low) <= tolerance, low, np.where(np.abs(f_high) <= tolerance, high, np.nan))
-    open_ = np.isnan(root)
-    if not open_.any():
+    at_low, at_high = np.abs(f_low) <= tolerance, np.abs(f_high) <= tolerance
+    root = np.where(at_low, low, high)
+    open_ = ~(at_low | at_high)
+    if not np.count_nonzero(open_):
         return root
-    while (short := open_ & (f_high < 0) & (high < limit)).any():
+    root[open_] = np.nan
+    while np.count_nonzero(short := open_ & (f_high < 0) & (high < limit)):
         low, f_low = np.where(short, high, low), np.where(short, f_high, f_low)
         high = np.where(short, np.minimum(2 * high, limit), high)
         f_high = function(high)
@@ -178,7 +199,7 @@ def _rising_root(
         found = open_ & (np.abs(f_trial) <= tolerance)
         np.copyto(root, trial, where=found)
         open_ ^= found
-        if not open_.any():
+        if not np.count_nonzero(open_):
             break
         left = np.divide(f_trial, f_newer, out=np.zeros(len(root)), where=open_)
         crossed, shrink = left < 0, np.where(left < 1, 1 - left, 0.5)

@@ -1,5 +1,6 @@
 """The checks. Each module's `examine` enters its steps in the ledger, and yields its findings."""
 
+import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -38,24 +39,25 @@ def make_checks(rules: Sequence[Rule], stations: Mapping[str, Array], context: C
     # Of equal ratios, show one that was computed there rather than taken from the critical section.
     tied = applies & (ratios >= greatest[:, None] * (1 - ROUNDING))
     shown = (tied * (2 - context.regions.held)).argmax(axis=1)
-    unsolved = np.isnan(capacities) & np.isnan(stations["Mn"])
+    greatest_of, station_of, x_of = (each.tolist() for each in (greatest, shown, stations["x"][shown]))
 
     def check(row: int, rule: Rule) -> Check:
-        ratio, station = float(greatest[row]), int(shown[row])
+        ratio, station = greatest_of[row], station_of[row]
         passes = ratio <= 1 + ROUNDING
+        unsolved = not passes and math.isnan(capacities[row, station]) and math.isnan(stations["Mn"][station])
         return Check(
             rule.key,
             rule.name,
             context.edition.article(rule.article),
             ratio,
-            float(stations["x"][station]),
+            x_of[row],
             station,
             passes,
             ratios[row],
             applies[row],
             rule.demand,
             rule.capacity,
-            "" if passes else _UNSOLVED if unsolved[row, station] else rule.advice,
+            "" if passes else _UNSOLVED if unsolved else rule.advice,
             rule.smooth,
         )
 

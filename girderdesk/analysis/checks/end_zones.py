@@ -31,8 +31,8 @@ def examine(ledger: Ledger, context: Context) -> Iterator[Finding]:
     ]
     area = strands.strand_area * np.array(counts)[places.span]
     # No station lies beyond a bearing, so each girder's outermost stations stand for its ends.
-    starts_span = np.diff(places.span, prepend=-1, append=-1) != 0
-    ends = (starts_span[:-1] | starts_span[1:]) & (area > 0)
+    span = np.concatenate([(-1,), places.span, (-1,)])
+    ends = (span[:-2] != span[2:]) & (area > 0)
     if not ends.any():
         return
     if is_slab(context.girder.shape):

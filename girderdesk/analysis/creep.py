@@ -1,0 +1,27 @@
+"""The girder's creep coefficients, which serve both losses and camber."""
+
+from functools import cache
+
+from girderdesk.codes.ledger import Ledger
+from girderdesk.codes.lrfd import concrete
+from girderdesk.codes.lrfd.editions import Edition
+from girderdesk.codes.provision import Provision
+
+_PERIODS = {"di": "transfer to deck", "fi": "transfer to final", "fd": "deck to final"}
+"""By the letters of the ages at its end and at its start."""
+
+
+@cache
+def _steps(revised_concrete: bool) -> list[tuple[Provision, dict[str, str]]]:
+    ktd, steps = concrete.ktd if revised_concrete else concrete.ktd_edition_6, []
+    for tag, period in _PERIODS.items():
+        end, start = (f"t_{age}" for age in tag)
+        factor = ktd.named(f"ktd_{tag}", f"k_td,{tag}", f"Time factor, {period}")
+        creep = concrete.creep.named(f"psi_{tag}", f"ψ_{tag}", f"Creep coefficient, {period}")
+        steps += [(factor, {"start": start, "end": end}), (creep, {"ktd": f"ktd_{tag}", "loaded": start})]
+    return steps
+
+
+def enter_creep_coefficients(ledger: Ledger, edition: Edition) -> None:
+    for provision, keys in _steps(edition.revised_concrete):
+        ledger.apply(provision, **keys)
