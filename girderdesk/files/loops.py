@@ -106,7 +106,9 @@ def _closed(points: Points, gap: float) -> Polygon:
     if polygon.is_valid:
         return polygon
     # A corner picked twice, a hair apart, makes a tiny knot.
-    return Polygon(shapely.get_coordinates(shapely.remove_repeated_points(LineString(points), gap)))
+    untied = shapely.get_coordinates(shapely.remove_repeated_points(LineString(points), gap))
+    # Of a speck, too few corners are left to make a ring.
+    return Polygon(untied) if len(untied) > 2 else polygon
 
 
 def _joined_ends(strokes: Sequence[Stroke], gap: float) -> list[tuple[tuple[float, ...], ...]]:

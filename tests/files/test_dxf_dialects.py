@@ -153,3 +153,9 @@ def test_layers_are_named_in_the_stated_code_page(found, page, encoding, layer, 
 def test_a_section_that_is_a_region_says_what_to_do(found):
     with pytest.raises(InputError, match="Explode a region"):
         found(drawing("0 REGION|8 0|"))
+
+
+def test_a_speck_that_crosses_itself_is_passed_over(area):
+    corners = ((60, 0), (60.03, 0.005), (60.03, -0.005), (59.97, 0.005), (59.97, -0.005))
+    vertices = "".join(f"0 VERTEX|8 0|10 {x}|20 {y}|" for x, y in corners)
+    assert area(drawing(f"{LINES}0 POLYLINE|8 0|66 1|70 1|{vertices}0 SEQEND|")) == pytest.approx(SOLID)

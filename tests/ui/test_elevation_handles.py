@@ -51,3 +51,10 @@ def test_a_debond_length_is_dragged(user):
     user.session.edit({("strands", "rows", 0, "debond"): 60})
     hold(user, Debond, along=60)()
     assert user.project.strands.rows[0].debond == 120
+
+
+@pytest.mark.parametrize(("spans", "handled"), [(3, {1, 2, 3}), (4, {2})])
+def test_a_long_line_has_handles_only_in_the_cursors_span(user, spans, handled):
+    user.session.edit({("bridge", "spans"): [1200] * spans})
+    user.session.move_cursor(1800)
+    assert {grip.handle.span.number for grip in user.window.span_view.elevation.grips()} == handled

@@ -108,3 +108,10 @@ def test_a_vehicle_is_given_by_its_axles(user):
     user.click_cell(table, 3, 0)
     user.click(table.remove_button)
     assert user.project.loads.live.spacings == (180, 48)
+
+
+def test_a_paste_past_the_limit_is_refused_whole(user):
+    first, table = user.project, user.table("strand row")
+    paste(user, table, 0, 0, "4\t2\n" * 50_001)
+    assert user.project == first
+    assert "up to 200000 characters" in table.cause.text()
