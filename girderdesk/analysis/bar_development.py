@@ -1,6 +1,6 @@
 """The development length of each row of bars."""
 
-from girderdesk.analysis.properties import concrete_class
+from girderdesk.analysis.properties import concrete_class, deck_class
 from girderdesk.analysis.steel import bar_rows, column
 from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import concrete, development
@@ -24,10 +24,7 @@ def enter_bar_development(ledger: Ledger, project: Project, edition: Edition) ->
         below = row.y - ledger["hg"] if in_deck else row.y
         strength = "fc_deck" if in_deck else "fc"
         renamed = {"db": f"db_bar{number}", "factor": f"factor_bar{number}", "fc": strength}
-        kind = concrete_class(project.concrete)
         if in_deck:
-            # The deck has no class, so a light one is taken at its worst, as in crack control.
-            kind = "normal" if ledger["wc_deck"] >= concrete.LIGHTEST_NORMAL_WEIGHT else "all-lightweight"
             renamed["lam"] = "lam_deck"
             if edition.revised_concrete and "lam_deck" not in ledger:
                 lam = concrete.lam_by_weight.named("lam_deck", "λ_deck", "Lightweight factor of the deck")
@@ -45,6 +42,7 @@ def enter_bar_development(ledger: Ledger, project: Project, edition: Edition) ->
                 row.bar,
             )
             by_splitting = ledger["lam"] if "fct" in ledger and not in_deck else None
+            kind = deck_class(ledger) if in_deck else concrete_class(project.concrete)
             factor = development.bar_factor_edition_6(below, kind, by_splitting)
             equation, note = development.bar_ld_by_area, "for a top bar and for lightweight concrete"
         else:

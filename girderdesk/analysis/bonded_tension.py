@@ -35,7 +35,7 @@ def enter_tension_coefficient(ledger: Ledger, context: Context, stage: str, top:
         "the uncracked stress, summed over the part of the outline in tension",
     )
     # A bar within a precast girder stops at its end, even if its row runs on over a pier.
-    jointed = len(context.girder.spans) > 1 and context.project.bridge.continuity == "live-load"
+    jointed = context.project.bridge.is_jointed
     cut = column([jointed and crosses_piers(context.project, row) for row in rows]) > 0
     embedment = np.where(cut, np.minimum(bars.embedment, context.places.from_end), bars.embedment)
     lengths = column([ledger[f"ld_bar{number}"] for number in range(1, len(rows) + 1)])

@@ -3,13 +3,13 @@
 import numpy as np
 
 from girderdesk.analysis.context import Context
-from girderdesk.analysis.creep import enter_creep_coefficients
+from girderdesk.analysis.creep import enter_ages_and_size, enter_creep_coefficients, enter_humidity
 from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import concrete, deflection
 from girderdesk.codes.provision import Symbol
 from girderdesk.geometry.widths import Array
 from girderdesk.mechanics.deflection import rise
-from girderdesk.model.units import DAYS, LENGTH, PERCENT
+from girderdesk.model.units import LENGTH
 
 
 def enter_camber(ledger: Ledger, context: Context) -> None:
@@ -89,16 +89,8 @@ def _enter_losses(ledger: Ledger) -> Array:
 
 def _enter_creep(ledger: Ledger, context: Context) -> None:
     """Refined losses have entered these already."""
-    options, shape = context.project.losses, context.girder.shape
-    for symbol, value in (
-        (Symbol("H", "H", "Relative humidity", PERCENT), options.humidity),
-        (Symbol("t_i", "t_i", "Age at transfer", DAYS), options.transfer_age),
-        (Symbol("t_d", "t_d", "Age at deck placement", DAYS), options.deck_age),
-        (Symbol("t_f", "t_f", "Final age", DAYS), options.final_age),
-    ):
-        if symbol.key not in ledger:
-            ledger.give(symbol, value)
-    size = Symbol("V_S", "V/S", "Volume over drying surface", LENGTH)
-    ledger.give(size, shape.area / shape.drying_perimeter, "from the outline")
+    if "H" not in ledger:
+        enter_humidity(ledger, context.project.losses)
+    enter_ages_and_size(ledger, context.project.losses, context.girder.shape)
     ledger.apply_all(concrete.ks, concrete.khc, concrete.kf)
     enter_creep_coefficients(ledger, context.edition)

@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 from girderdesk.analysis.bending import Flexure
 from girderdesk.analysis.context import Context
+from girderdesk.analysis.properties import deck_class
 from girderdesk.analysis.steel import bar_rows, column, strand_rows
 from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.lrfd import concrete, crack_control
@@ -78,7 +79,7 @@ def _enter_deck_rupture(ledger: Ledger, context: Context) -> None:
         ledger.apply(lam, wc="wc_deck")
         ledger.apply(concrete.fr.named(*naming), lam="lam_face", fc="fc_deck")
     else:
-        kind = "normal" if ledger["wc_deck"] >= concrete.LIGHTEST_NORMAL_WEIGHT else "all-lightweight"
+        kind = deck_class(ledger)
         coefficient = Symbol("k_r_face", "k_r,face", "Coefficient of rupture of the deck", NUMBER, "5.4.2.6")
         ledger.give(coefficient, concrete.RUPTURE_BY_CLASS[kind], f"taken as {kind} concrete")
         ledger.apply(concrete.fr_by_class.named(*naming), k_r="k_r_face", fc="fc_deck")

@@ -32,6 +32,6 @@ def departures(ledger: Ledger, project: Project) -> Iterator[str]:
     if not project.criteria.model_fields_set:
         return
     for key, entry in ledger.entries.items():
-        if entry.note and entry.note.startswith(_DEPARTS):
+        if entry.note.startswith(_DEPARTS):
             code = entry.note.removeprefix(_DEPARTS)
             yield f"{entry.symbol.name}: {ledger.value(key):g}, where the code has {code}."

@@ -32,9 +32,7 @@ def distribute_over_spans(ledger: Ledger, project: Project, girder: Girder, plac
         nearest = np.clip(places.span + (places.local > places.length / 2), 1, len(at_piers)) - 1
         over_pier = np.array([found[length].moment for length in at_piers])[nearest]
         note = "as for moment, but with the mean of the two spans between the points of contraflexure"
-        ledger.give(
-            _HOGGING, np.where(beam.uniform_moment(ledger["x"]) < -1e-9, over_pier, ledger["g_moment"]), note
-        )
+        ledger.give(_HOGGING, np.where(beam.hogs_at(ledger["x"]), over_pier, ledger["g_moment"]), note)
     own = [found[length] for length in beam.spans]
     return replace(
         own[0],

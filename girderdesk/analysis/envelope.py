@@ -14,7 +14,6 @@ from girderdesk.model.envelope import REACH, Envelope
 from girderdesk.model.project import Project
 
 _SAME_PLACE = 1e-5
-_NO_MOMENT = 1e-3
 _LEAST_POINT_LOAD = 0.01
 """As a share of the greatest shear."""
 
@@ -81,8 +80,8 @@ def forces_at(project: Project, x: Array) -> list[Array]:
 def top_in_tension(project: Project, x: Array, support: Array) -> NDArray[np.bool_]:
     """Near these supports. Where the moment takes both signs, the support's own moment decides."""
     *_, most, least = forces_at(project, x)
-    support_hogs = forces_at(project, support + np.sign(x - support) * _SAME_PLACE)[3] < -_NO_MOMENT
-    return np.asarray((least < -_NO_MOMENT) & (support_hogs | (most <= _NO_MOMENT)))
+    support_hogs = forces_at(project, support + np.sign(x - support) * _SAME_PLACE)[3] < -loads.NO_MOMENT
+    return np.asarray((least < -loads.NO_MOMENT) & (support_hogs | (most <= loads.NO_MOMENT)))
 
 
 def enter_imported_forces(ledger: Ledger, project: Project) -> None:

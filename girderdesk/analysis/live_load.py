@@ -94,7 +94,7 @@ def _severities(envelope: Envelope) -> tuple[Array, ...]:
 
 def _with_pair(single: Placing, load: LiveLoad, pair: Train, beam: Beam, x: Array) -> Placing:
     """Between the points of contraflexure, the pair of trucks where it hogs more."""
-    near_pier = np.flatnonzero(beam.uniform_moment(x) < -1e-9)
+    near_pier = np.flatnonzero(beam.hogs_at(x))
     found, lane, share = least_moment(beam, x[near_pier], pair), single.lane, loads.PAIR_SHARE
     by_pair = (1 + load.impact) * found.moment + share * lane.moment[near_pier]
     worse = by_pair < ((1 + load.impact) * single.vehicle.moment + lane.moment)[near_pier]

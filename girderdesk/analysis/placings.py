@@ -196,5 +196,5 @@ def demands_reached(results: Results, stand: Stand, since: float | None = None) 
     live_moment = on_girder(values[share_key(ledger, "M_min")], vehicle, lane)
     hogging = np.maximum(-np.asarray(ledger.trial(loads.Mu_min, M_live=live_moment)), 0)
     if stand.vehicle == pair:
-        return 0 * x, 0 * x, hogging * (beam.uniform_moment(ledger["x"]) < -1e-9)
+        return 0 * x, 0 * x, hogging * beam.hogs_at(ledger["x"])
     return np.maximum(shear, 0), np.maximum(moment, 0), hogging

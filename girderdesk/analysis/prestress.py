@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from girderdesk.analysis.creep import enter_creep_coefficients
+from girderdesk.analysis.creep import enter_ages_and_size, enter_creep_coefficients, enter_humidity
 from girderdesk.analysis.dead_loads import local_key
 from girderdesk.analysis.girder import Girder
 from girderdesk.analysis.steel import StrandsAt, weighted_mean
@@ -14,7 +14,7 @@ from girderdesk.codes.provision import Symbol, provision
 from girderdesk.geometry.widths import Array
 from girderdesk.model.project import Project
 from girderdesk.model.strands import Losses, Strands
-from girderdesk.model.units import DAYS, FORCE, LENGTH, MOMENT, PERCENT, STEEL_AREA, STEEL_STRESS, STRESS
+from girderdesk.model.units import DAYS, FORCE, LENGTH, MOMENT, STEEL_AREA, STEEL_STRESS, STRESS
 
 _LONG_TERM = Symbol("loss_long_term", "Δf_pLT", "Long-term loss, refined", STEEL_STRESS, "5.9.3.4.1")
 
@@ -67,7 +67,7 @@ def enter_losses(
     if options.method == "given" and options.effective_stress is not None:
         give(losses.fpe.symbol, options.effective_stress)
     else:
-        give(Symbol("H", "H", "Relative humidity", PERCENT), options.humidity)
+        enter_humidity(ledger, options)
         if options.method == "approximate":
             ledger.apply_all(losses.gamma_h, losses.gamma_st, losses.approximate_loss)
         else:
@@ -99,15 +99,8 @@ def enter_prestress_force(ledger: Ledger, girder: Girder, strands: StrandsAt) ->
 
 
 def _enter_refined_losses(ledger: Ledger, options: Losses, girder: Girder, edition: Edition) -> None:
-    give, apply, shape = ledger.give, ledger.apply, girder.shape
-    give(Symbol("t_i", "t_i", "Age at transfer", DAYS), options.transfer_age)
-    give(Symbol("t_d", "t_d", "Age at deck placement", DAYS), options.deck_age)
-    give(Symbol("t_f", "t_f", "Final age", DAYS), options.final_age)
-    give(
-        Symbol("V_S", "V/S", "Volume over drying surface", LENGTH),
-        shape.area / shape.drying_perimeter,
-        "from the outline",
-    )
+    give, apply = ledger.give, ledger.apply
+    enter_ages_and_size(ledger, options, girder.shape)
     ledger.apply_all(concrete.ks, concrete.khc, concrete.khs, concrete.kf)
     enter_creep_coefficients(ledger, edition)
     apply(concrete.shrinkage.named("eps_bid", "ε_bid", "Shrinkage, transfer to deck"), ktd="ktd_di")

@@ -68,6 +68,11 @@ def concrete_class(material: Concrete) -> str:
     return "sand-lightweight" if material.unit_weight >= _LIGHTEST_SAND_LIGHTWEIGHT else "all-lightweight"
 
 
+def deck_class(ledger: Ledger) -> str:
+    """A deck has no stated class, so a light one is taken at its worst."""
+    return "normal" if ledger["wc_deck"] >= concrete.LIGHTEST_NORMAL_WEIGHT else "all-lightweight"
+
+
 def enter_materials(ledger: Ledger, project: Project, edition: Edition) -> None:
     ledger.begin("Materials")
     material, deck, give = project.concrete, project.deck, ledger.give

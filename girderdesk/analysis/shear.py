@@ -90,7 +90,7 @@ def _enter_longitudinal(ledger: Ledger, context: Context) -> None:
     regions = context.regions
     ledger.give(
         Symbol("end_region", "k_end", "1 between a bearing and its critical section", NUMBER, "5.7.3.5"),
-        (regions.held & regions.at_bearing).astype(float),
+        regions.end_region.astype(float),
         "where it is 1, the moment is left out",
     )
     for flexure in context.flexures:

@@ -15,7 +15,6 @@ _MU_DESIGN = Symbol("Mu_design", "M_u,v", "Factored moment that goes with the sh
 _SIDE = Symbol("tension_side", "k_M", "Tension side for shear: 1 sagging, −1 hogging", NUMBER, "5.7.3.4.2")
 _DIRECTION = Symbol("shear_sign", "k_V", "Direction of the shear: 1 or −1", NUMBER)
 _VU_DESIGN = Symbol("Vu_design", "V_u", "Factored shear to resist", FORCE, "5.7.3.2")
-_NO_MOMENT = 1e-3
 
 
 @provision(_MU_DESIGN.markup, _MU_DESIGN.name, MOMENT, _MU_DESIGN.article, key=_MU_DESIGN.key)
@@ -113,7 +112,7 @@ def enter_envelope_moment(ledger: Ledger, project: Project, cases: int) -> None:
 
 def _enter_side(ledger: Ledger, cases: int, most: Real, least: Real) -> None:
     """A side that is never in tension gives way to the other."""
-    sags, hogs = most > _NO_MOMENT, least < -_NO_MOMENT
+    sags, hogs = most > loads.NO_MOMENT, least < -loads.NO_MOMENT
     second_half = np.arange(cases)[:, None] >= cases // 2
     side = np.where(hogs & (second_half | ~np.asarray(sags)), -1.0, 1.0)
     ledger.give(_SIDE, side, "where the moment takes both signs, both sides are tried and the worse is kept")

@@ -129,6 +129,16 @@ class Regions:
     def held(self) -> NDArray[np.bool_]:
         return np.asarray(self.designed_at != np.arange(len(self.designed_at)))
 
+    @property
+    def end_region(self) -> NDArray[np.bool_]:
+        """Between a bearing and its critical section."""
+        return self.held & self.at_bearing
+
+    @property
+    def from_face(self) -> NDArray[np.bool_]:
+        """At a support's face, or further into the span."""
+        return self.beyond_face >= -2 * BESIDE
+
 
 def regions(girder: Girder, critical: tuple[float, ...], x: Array) -> Regions:
     span, local, length = girder.beam.locate(x)

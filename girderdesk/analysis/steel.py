@@ -85,9 +85,8 @@ def bar_extent(project: Project, row: BarRow) -> tuple[float, float]:
 
 def crosses_piers(project: Project, row: BarRow) -> bool:
     """Precast spans are joined only by the bars in their upper half."""
-    continuity = project.bridge.continuity
-    if continuity != "live-load" or len(project.bridge.spans) == 1:
-        return continuity == "full"
+    if not project.bridge.is_jointed:
+        return project.bridge.continuity == "full"
     return row.y > resisting_top(project, shape_of(project.section)) / 2
 
 

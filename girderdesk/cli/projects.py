@@ -41,6 +41,11 @@ def analyzed(file: str, places: Iterable[str] = (), criteria: "Criteria | None" 
         raise error.in_file(file) from None
 
 
+def refuse_overwriting(output: Path | None, source: str | Path | None, what: str) -> None:
+    if output and source and realpath(output) == realpath(source):
+        raise InputError.at(("-o",), f"this would overwrite the {what} that is read; give another name")
+
+
 def save_revision(project: "Project", source: Path, source_text: str, output: Path) -> None:
     """With the comments and spelling of the file that it was made from, as that was read."""
     from girderdesk.files.originals import write_text

@@ -9,6 +9,7 @@ from girderdesk.design.designer import design
 from girderdesk.design.parallel import mapped
 from girderdesk.design.proposal import Blocked, Proposal
 from girderdesk.design.refit import refitted
+from girderdesk.design.section_fit import WIDEST_JOINT
 from girderdesk.geometry.catalogue import catalogue, find_section
 from girderdesk.geometry.cross_section import cross_section
 from girderdesk.geometry.sections import shape_of
@@ -23,7 +24,6 @@ _METRE = 1 / 0.0254
 SPAN_STEP = {"US": FOOT, "SI": _METRE / 4}
 _SPACINGS = {"US": [feet * FOOT for feet in range(4, 15, 2)], "SI": [n * _METRE / 2 for n in range(3, 9)]}
 _FIRST_SPANS_OVER_DEPTH = (22, 16, 11, 7)
-_WIDEST_JOINT = 2.0
 _MOST_GIRDERS = 60
 _SLACK = 1e-6
 
@@ -82,7 +82,7 @@ def span_chart(project: Project, progress: Progress | None = None) -> list[Reach
     """At customary spacings that the section fits, and at the project's own."""
     _refuse_envelope(project)
     own, width = project.bridge.girder_spacing, shape_of(project.section).width
-    others = [each for each in _SPACINGS[project.units] if each >= width and abs(each - own) > _WIDEST_JOINT]
+    others = [each for each in _SPACINGS[project.units] if each >= width and abs(each - own) > WIDEST_JOINT]
     return mapped(partial(greatest_span, project), sorted([own, *others]), progress, seconds_each=5)
 
 
@@ -133,7 +133,7 @@ def _designed(project: Project, changes: Mapping[FieldPath, object]) -> Proposal
 def _is_adjacent(project: Project) -> bool:
     shape = shape_of(project.section)
     joint = project.bridge.girder_spacing - shape.width
-    return cross_section(shape).boxlike and -_SLACK <= joint <= _WIDEST_JOINT
+    return cross_section(shape).boxlike and -_SLACK <= joint <= WIDEST_JOINT
 
 
 def _refuse_envelope(project: Project) -> None:

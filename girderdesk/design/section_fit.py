@@ -25,7 +25,7 @@ _MOST_PRECOMPRESSION = 0.4
 """Jacking force over area, as a share of f'ci. Above it the bottom flange is overstressed at release."""
 _USEFUL_HEIGHT = 0.3
 """Share of the depth above which a strand does little."""
-_WIDEST_JOINT = 2.0
+WIDEST_JOINT = 2.0
 
 
 @dataclass(frozen=True)
@@ -221,7 +221,7 @@ def fit_bridge(move: Move) -> Iterator[Fix]:
     if bridge.system and was_box != is_box:
         yield Fix(("bridge", "system"), None, "The deck system is taken from the new section.")
     joint, spacing = bridge.girder_spacing - old.width, bridge.girder_spacing
-    if was_box and is_box and -SLACK <= joint <= _WIDEST_JOINT:
+    if was_box and is_box and -SLACK <= joint <= WIDEST_JOINT:
         spacing = new.width + joint
     spacing = min(max(spacing, new.width, FOOT), 30 * FOOT)
     if new.width != old.width and abs(spacing - bridge.girder_spacing) > SLACK:

@@ -62,9 +62,13 @@ class Beam:
         ends = self.uniform_support_moments.sum(axis=1)
         return np.asarray(local * (length - local) / 2 + ends[span] + np.diff(ends)[span] * local / length)
 
+    def hogs_at(self, x: Array) -> NDArray[np.bool_]:
+        """Under that load: round each pier, between the points of contraflexure."""
+        return self.uniform_moment(x) < -1e-9
+
     @property
     def contraflexure(self) -> Array:
-        """Where that moment changes sign."""
+        """Where the moment from that load changes sign."""
         if not self.continuous:
             return np.empty(0)
         ends, length = self.uniform_support_moments.sum(axis=1), self.lengths

@@ -106,11 +106,12 @@ def neutral_axis(
     """The depth at which the forces balance, or NaN."""
     concrete = _concrete_of(tuple(blocks))
     top = concrete.top
-    rows = [(steel, crushing_strain * (top - steel.y)) for steel in steels]
+    rows = [(steel, top - steel.y) for steel in steels]
 
     def steel_force(c: Array) -> Array:
         forces = [
-            np.add.reduce(steel.area * steel.stress(reach / c - crushing_strain, c)) for steel, reach in rows
+            np.add.reduce(steel.area * steel.stress(strain_at(depth, c, crushing_strain), c))
+            for steel, depth in rows
         ]
         return sum(forces[1:], forces[0]) if forces else 0 * c
 

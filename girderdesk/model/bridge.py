@@ -93,3 +93,8 @@ class Bridge(Table):
     @property
     def is_continuous(self) -> bool:
         return len(self.spans) > 1 and self.continuity != "none"
+
+    @property
+    def is_jointed(self) -> bool:
+        """Precast spans, made continuous by a joint at each pier."""
+        return len(self.spans) > 1 and self.continuity == "live-load"

@@ -1,16 +1,17 @@
 """The small dialogs that many commands need."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeAlias
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
 
 Button: TypeAlias = QMessageBox.StandardButton
 Icon: TypeAlias = QMessageBox.Icon
 TABLES = "Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"
+TABLE_KINDS = {".xlsx": "Excel workbook", ".csv": "Comma-separated values"}
 _FRAME = QSize(16, 48)
 
 
@@ -70,6 +71,18 @@ def file_to_save(parent: QWidget, title: str, suggested: Path, kinds: Mapping[st
         return None
     finally:
         dialog.deleteLater()
+
+
+def bring_up(parent: QWidget, name: str, make: Callable[[], QDialog]) -> QDialog:
+    """The parent's one dialog of this name, which is made when it is first wanted."""
+    dialog = parent.findChild(QDialog, name)
+    if dialog is None:
+        dialog = make()
+        dialog.setObjectName(name)
+    dialog.show()
+    dialog.raise_()
+    dialog.activateWindow()
+    return dialog
 
 
 def size_within_screen(window: QWidget, width: int, height: int) -> None:

@@ -20,7 +20,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QPushButton, QTextBrowser, QVBoxLayout, QWidget
 
 from girderdesk.locate import manual_path
-from girderdesk.ui.dialogs import size_within_screen
+from girderdesk.ui.dialogs import bring_up, size_within_screen
 
 _INDEX = "index.md"
 _MARGIN = 24
@@ -141,10 +141,7 @@ class Manual(QDialog):
 
 
 def show_manual(parent: QWidget) -> None:
-    manual = parent.findChild(Manual) or Manual(parent)
-    manual.show()
-    manual.raise_()
-    manual.activateWindow()
+    bring_up(parent, "manual", lambda: Manual(parent))
 
 
 def _slug(heading: str) -> str:

@@ -37,10 +37,6 @@ def enter_permanent(ledger: Ledger, context: Context) -> Limit:
     return _PERMANENT.enter_compression(ledger, "f_top_permanent", "f_bottom_permanent", office, code)
 
 
-def _is_jointed(context: Context) -> bool:
-    return context.girder.beam.continuous and context.project.bridge.continuity == "live-load"
-
-
 def _top_is_above_centroid(ledger: Ledger) -> bool:
     """Under a thick deck it may not be, and then sagging stretches the girder's top."""
     return bool(ledger["hg"] >= ledger["ybc"])
@@ -62,13 +58,13 @@ def enter_service(ledger: Ledger, context: Context) -> list[Limit]:
 
     ledger.apply(stresses.f_top_service3, M="M_live_min" if usual else "M_live_max")
     fibres = {"top": "f_top_service3", "bottom": "f_bottom_service3"}
-    if _is_jointed(context):
+    if context.project.bridge.is_jointed:
         ledger.give(
             Symbol("near_pier", "k_pier", "Near a pier", NUMBER, "5.12.3.3.6"),
-            (context.girder.beam.uniform_moment(ledger["x"]) < -1e-9).astype(float),
+            context.girder.beam.hogs_at(ledger["x"]).astype(float),
             "1 between the points of contraflexure, where the girder's top has its own limit",
         )
-    equation = limits.tension_beside_piers if _is_jointed(context) else limits.tension
+    equation = limits.tension_beside_piers if context.project.bridge.is_jointed else limits.tension
     _TENSION.enter_stress(ledger, equation, **fibres)
     _TENSION.enter_coefficient(ledger, office.service_tension, limits.SERVICE_TENSION)
     _TENSION.enter_limit(ledger, limits.service_tension_limit)
@@ -92,7 +88,7 @@ def examine_slab(ledger: Ledger, context: Context) -> Iterator[Finding]:
 
 def examine_piers(ledger: Ledger, context: Context) -> Iterator[Finding]:
     """The code lets this region be reinforced concrete instead, so passing the limit is no failure."""
-    if not _is_jointed(context):
+    if not context.project.bridge.is_jointed:
         return
     ledger.apply(stresses.f_bottom_pier)
     by_bars = enter_tension_coefficient(ledger, context, "pier", "f_top_service3", "f_bottom_pier")

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from girderdesk.analysis.context import Context, Finding, Rule
 from girderdesk.analysis.cracking import without_strands
 from girderdesk.analysis.shear_depth import tension_half_forces
-from girderdesk.analysis.stations import BESIDE
 from girderdesk.codes.ledger import Ledger
 from girderdesk.codes.provision import Symbol
 from girderdesk.model.units import FORCE
@@ -23,8 +22,8 @@ def examine(ledger: Ledger, context: Context) -> Iterator[Finding]:
     sagging, regions, rows = context.flexures[0], context.regions, len(context.strands.y)
     forces = tension_half_forces(sagging)
     bars = forces[rows:].sum(axis=0)
-    sags = (ledger[f"Mu{sagging.sense.suffix}"] > 0) | (regions.held & regions.at_bearing)
-    applies = sags & (regions.beyond_face >= -2 * BESIDE) & ~without_strands(context)
+    sags = (ledger[f"Mu{sagging.sense.suffix}"] > 0) | regions.end_region
+    applies = sags & regions.from_face & ~without_strands(context)
     if not bars[applies].any():
         return
     ledger.begin("Strands against bars")

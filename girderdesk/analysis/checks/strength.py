@@ -34,15 +34,14 @@ def examine(ledger: Ledger, context: Context) -> Iterator[Finding]:
         "end_shear", "End shear stress, 0.18 f′c", "5.7.3.2", "vu", "vu_limit", free_end, _STRUT_AND_TIE
     )
     tie = ("5.7.3.5", "T_required", "T_provided")
-    from_face = regions.beyond_face >= -2 * BESIDE
     at_face = np.abs(regions.beyond_face) <= 2 * BESIDE
     yield Rule("longitudinal", "Longitudinal steel", *tie, ~regions.held)
-    ends = regions.at_bearing & (at_face | (regions.held & from_face))
+    ends = regions.at_bearing & (at_face | (regions.held & regions.from_face))
     yield Rule("longitudinal_bearing", "Longitudinal steel at the bearing", *tie, ends, _AT_THE_BEARING)
     if context.girder.beam.continuous and (ledger["Vu_min"][0] < 0 or ledger["Vu_max"][-1] > 0):
         yield Caution(_UPLIFT)
     if context.girder.is_deep:
         yield NotChecked("Strut-and-tie action of a deep beam")
-    if context.girder.beam.continuous and context.project.bridge.continuity == "live-load":
+    if context.project.bridge.is_jointed:
         yield NotChecked("Restraint moments, which are not computed, and the sagging connection at piers")
     yield NotChecked("Torsion, lifting and stability")

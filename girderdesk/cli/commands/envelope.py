@@ -1,10 +1,9 @@
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
-from os.path import realpath
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from girderdesk.cli.projects import opened, save_revision
+from girderdesk.cli.projects import opened, refuse_overwriting, save_revision
 from girderdesk.cli.terminal import Status, say
 from girderdesk.model.envelope import MOMENT_SIZES, SHEAR_UNITS, STATION_UNITS
 from girderdesk.model.errors import InputError, quoted
@@ -38,8 +37,7 @@ def run(options: Namespace) -> int:
     from girderdesk.analysis.envelope_warnings import doubts
     from girderdesk.files import envelope_import as importing
 
-    if options.output and realpath(options.output) == realpath(options.table):
-        raise InputError.at(("-o",), "this would overwrite the table that is read; give another name")
+    refuse_overwriting(options.output, options.table, "table")
     project, source_text, _ = opened(options.file)
     layouts = importing.read_layouts(options.table)
     try:

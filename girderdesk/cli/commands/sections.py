@@ -2,7 +2,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from girderdesk.cli.projects import opened
+from girderdesk.cli.projects import opened, refuse_overwriting
 from girderdesk.cli.terminal import Status, columns, complain, say, say_json
 from girderdesk.model.errors import InputError
 from girderdesk.model.units import AREA, INERTIA, LENGTH, UNITS, System
@@ -113,7 +113,6 @@ def _drawn(path: Path, given: str | None) -> _Listing:
 
 
 def _export(options: Namespace, listing: _Listing) -> None:
-    from os.path import realpath
 
     from girderdesk.files.section_export import write_section
 
@@ -121,7 +120,6 @@ def _export(options: Namespace, listing: _Listing) -> None:
         raise InputError.at(("-o",), "name the section to save: a drawing, a project or a catalogue name")
     if (count := len(listing.shapes)) > 1:
         raise InputError.at(("-o",), f"the drawing has {count} shapes; choose one with --shape 1 to {count}")
-    if options.drawing and realpath(options.drawing) == realpath(options.output):
-        raise InputError.at(("-o",), "this would overwrite the drawing that is read; give another name")
+    refuse_overwriting(options.output, options.drawing, "drawing")
     name, shape = listing.shapes[0]
     write_section(options.output, shape, name, listing.unit)

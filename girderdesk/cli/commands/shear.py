@@ -1,8 +1,8 @@
 from argparse import ArgumentParser, Namespace
-from os.path import realpath
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from girderdesk.cli.projects import refuse_overwriting
 from girderdesk.cli.terminal import Status, columns, complain, say, say_json
 from girderdesk.model.errors import InputError, quoted
 from girderdesk.model.units import System
@@ -51,8 +51,7 @@ def run(options: Namespace) -> int:
         raise InputError.at(("--edition",), f"is not known; accepted: {min(EDITIONS)} to {max(EDITIONS)}")
     if options.by_cell and key != "tables":
         raise InputError.at(("--by-cell",), "is only for --method tables")
-    if options.output and realpath(options.output) == realpath(options.table):
-        raise InputError.at(("-o",), "this would overwrite the table that is read; give another name")
+    refuse_overwriting(options.output, options.table, "table")
     table = read_named_table(options.table, COLUMNS, system=options.units)
     try:
         checked = check_sections(shear_method(key), table.numbers, Options(edition, by_cell=options.by_cell))

@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
+from girderdesk.codes.lrfd.loads import NO_MOMENT
 from girderdesk.codes.maths import Real, greatest, least, magnitude, where
 from girderdesk.codes.provision import provision
 from girderdesk.model.units import AREA_PER_LENGTH, FORCE, LENGTH, LINE_LOAD, STRESS
 
 GREATEST_YIELD = 60.0
-_NO_MOMENT = 1e-3
 
 
 class Surface(NamedTuple):
@@ -37,7 +37,7 @@ def dvi(de: Real, ts: Real, dv: Real) -> Real:
 @provision(dvi.symbol.markup, dvi.symbol.name, LENGTH, "5.7.4.5", key="dvi", unit_bound=True)
 def dvi_by_side(Mu_max: Real, Mu_min: Real, dvi_sag: Real, dv_hog: Real) -> Real:
     """The shorter arm, where the moment takes both signs."""
-    return where(Mu_min < -_NO_MOMENT, where(Mu_max > _NO_MOMENT, least(dvi_sag, dv_hog), dv_hog), dvi_sag)
+    return where(Mu_min < -NO_MOMENT, where(Mu_max > NO_MOMENT, least(dvi_sag, dv_hog), dv_hog), dvi_sag)
 
 
 @provision("V_ui", "Factored interface shear", LINE_LOAD, "5.7.4.5")

@@ -24,6 +24,8 @@ class LiveLoad(NamedTuple):
         return (*self.vehicles, self.over_piers) if self.over_piers else self.vehicles
 
 
+NO_MOMENT = 1e-3
+"""A factored moment smaller than this puts neither face in tension."""
 PAIR_SHARE = 0.9
 _TRUCK, _TRUCK_SPACINGS = (8.0, 32.0, 32.0), (14 * FOOT, 14 * FOOT)
 _PAIR = Train(

@@ -22,10 +22,10 @@ from girderdesk.model.lesson import CHARTS, Slider
 from girderdesk.model.units import SPAN
 from girderdesk.report.charts import TITLES
 from girderdesk.ui.classroom.numbers import numbers
-from girderdesk.ui.classroom.sliders import plain_label
 from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.inputs.wording import cause_text
 from girderdesk.ui.session import Session
+from girderdesk.ui.views.panel import text_label
 
 _Button = QDialogButtonBox.StandardButton
 _HEADINGS = ("Input", "Label", "From", "To")
@@ -51,7 +51,7 @@ class LessonDialog(QDialog):
         self.table = QTableWidget(0, len(_HEADINGS))
         self.paths: list[str] = []
         self._fill()
-        self.cause = plain_label("cause")
+        self.cause = text_label(name="cause")
         self.buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel, self)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QGridLayout, QLabel, QSlider, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QSlider, QVBoxLayout, QWidget
 
 from girderdesk.model.errors import InputError
 from girderdesk.model.lesson import Slider
@@ -11,14 +11,7 @@ from girderdesk.ui.gesture import Gesture
 from girderdesk.ui.inputs.wording import cause_text
 from girderdesk.ui.latest import Latest
 from girderdesk.ui.session import Session
-from girderdesk.ui.views.panel import heading
-
-
-def plain_label(name: str = "") -> QLabel:
-    label = QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
-    label.setObjectName(name)
-    label.setMinimumWidth(1)
-    return label
+from girderdesk.ui.views.panel import heading, text_label
 
 
 class SliderRow(QWidget):
@@ -29,8 +22,8 @@ class SliderRow(QWidget):
         self._number: Number | None = None
         self._gesture: Gesture | None = None
         self._wanted = 0
-        self.name, self.value = plain_label(), heading()
-        self.cause, self.note = plain_label("cause"), plain_label("muted")
+        self.name, self.value = text_label(), heading()
+        self.cause, self.note = text_label(name="cause"), text_label(name="muted")
         self.track = QSlider(Qt.Orientation.Horizontal)
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)

@@ -20,8 +20,9 @@ from PySide6.QtWidgets import (
 from girderdesk.model.units import SPAN
 from girderdesk.report.drawing.painting import line_height
 from girderdesk.report.readout import verdict_text
-from girderdesk.ui.classroom.sliders import Sliders, plain_label
+from girderdesk.ui.classroom.sliders import Sliders
 from girderdesk.ui.session import Session
+from girderdesk.ui.views.panel import text_label
 from girderdesk.ui.views.span_view import SpanView
 
 # Type is as large as lets the view hold so many ems across and down.
@@ -40,7 +41,7 @@ class Classroom(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.session, self._zoom, self._open = session, 0, True
         self.span_view, self.sliders = SpanView(session), Sliders(session)
-        self.title = plain_label()
+        self.title = text_label()
         font = self.title.font()
         font.setBold(True)
         self.title.setFont(font)

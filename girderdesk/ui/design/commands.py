@@ -4,9 +4,8 @@ from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QDialog
-
 from girderdesk.ui.commands import Command
+from girderdesk.ui.dialogs import bring_up
 
 if TYPE_CHECKING:
     from girderdesk.ui.main_window import MainWindow
@@ -37,10 +36,5 @@ def _design(window: "MainWindow") -> None:
 
 def _open(window: "MainWindow", name: str) -> None:
     window.entries.finish()
-    search = window.findChild(QDialog, name)
-    if search is None:
-        search = import_module(f"girderdesk.ui.design.{name}").Search(window.session, window)
-        search.setObjectName(name)
-    search.show()
-    search.raise_()
-    search.activateWindow()
+    module = import_module(f"girderdesk.ui.design.{name}")
+    bring_up(window, name, lambda: module.Search(window.session, window))

@@ -1,17 +1,9 @@
 """Small pieces that the design windows share."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QProgressBar
+from PySide6.QtWidgets import QProgressBar
 
 from girderdesk.model.errors import InputError
 from girderdesk.ui.background import Background
-
-
-def text_label(text: str = "", name: str = "") -> QLabel:
-    label = QLabel(text, wordWrap=True, textFormat=Qt.TextFormat.PlainText)
-    label.setObjectName(name)
-    label.setMinimumWidth(1)
-    return label
 
 
 def progress_bar(background: Background) -> QProgressBar:

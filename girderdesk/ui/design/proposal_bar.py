@@ -13,8 +13,9 @@ from girderdesk.design.proposal import Blocked, Proposal
 from girderdesk.report.drawing.painting import blend, bold
 from girderdesk.report.proposal_text import weight_line
 from girderdesk.ui.background import Background
-from girderdesk.ui.design.parts import fault_text, progress_bar, text_label
+from girderdesk.ui.design.parts import fault_text, progress_bar
 from girderdesk.ui.session import Session
+from girderdesk.ui.views.panel import text_label
 
 
 class ProposalBar(QFrame):

@@ -10,8 +10,9 @@ from girderdesk.model.progress import Progress
 from girderdesk.model.project import Project
 from girderdesk.report.drawing.painting import bold
 from girderdesk.ui.background import Background
-from girderdesk.ui.design.parts import fault_text, progress_bar, text_label
+from girderdesk.ui.design.parts import fault_text, progress_bar
 from girderdesk.ui.session import Session
+from girderdesk.ui.views.panel import text_label
 
 
 class SearchWindow(QDialog):

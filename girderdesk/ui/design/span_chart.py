@@ -13,11 +13,11 @@ from girderdesk.design.searches import SPAN_STEP, span_chart
 from girderdesk.model.progress import Progress
 from girderdesk.model.project import Project
 from girderdesk.model.units import SPAN
-from girderdesk.ui.design.parts import text_label
 from girderdesk.ui.design.search_window import SearchWindow
 from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.inputs import summaries
 from girderdesk.ui.session import Session
+from girderdesk.ui.views.panel import text_label
 
 _BASIS = (
     "Concrete, deck and each girder's added dead loads are kept at every spacing; distribution factors are "

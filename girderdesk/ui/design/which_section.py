@@ -11,11 +11,11 @@ from girderdesk.geometry.catalogue import catalogue, find_section
 from girderdesk.model.progress import Progress
 from girderdesk.model.project import Project
 from girderdesk.model.units import LENGTH, LINE_LOAD, SPAN, System
-from girderdesk.ui.design.parts import text_label
 from girderdesk.ui.design.search_window import SearchWindow
 from girderdesk.ui.dialogs import size_within_screen
 from girderdesk.ui.inputs import summaries
 from girderdesk.ui.session import Session
+from girderdesk.ui.views.panel import text_label
 
 _HEADS = ("Section", "Result", "Depth", "Own weight", "Strands", "Steel", "Notes")
 _BASIS = (

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGraphicsPathItem
 
 from girderdesk.geometry.widths import Array
-from girderdesk.report.drawing.painting import pen, stroke, tint
+from girderdesk.report.drawing.painting import pen, tint
 from girderdesk.ui.views.strip import Strip
 
 # Over the demand and its failing part, and under the capacity's line.
@@ -28,7 +28,7 @@ class Trail:
         x, colour = strip.session.results.stations["x"], strip.session.theme.third
         self.fill.setBrush(tint(colour, 0.4))
         self.fill.setPath(pg.arrayToQPath(np.pad(x, 1, "edge"), np.pad(self._sign * reached, 1)))
-        self.line.setPen(pen(colour, 2 * stroke(strip.font()) * strip.devicePixelRatio()))
+        self.line.setPen(pen(colour, 2 * strip.thin_width()))
         self.line.setData(x, self._sign * now, antialias=True)
         self.fill.show()
         self.line.show()

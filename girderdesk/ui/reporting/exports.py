@@ -10,13 +10,12 @@ from PySide6.QtWidgets import QApplication, QWidget
 from girderdesk.model.errors import InputError
 from girderdesk.report.export import reported, write_report
 from girderdesk.report.plots import TITLES, plot
-from girderdesk.ui.dialogs import complain, file_to_save
+from girderdesk.ui.dialogs import TABLE_KINDS, complain, file_to_save
 from girderdesk.ui.documents import file_stem
 from girderdesk.ui.reporting.dialog import ReportDialog
 from girderdesk.ui.session import Session
 
 _REPORT = {".pdf": "PDF document"}
-_TABLES = {".xlsx": "Excel workbook", ".csv": "Comma-separated values"}
 _PICTURES = {".png": "PNG picture", ".svg": "SVG picture"}
 
 
@@ -34,7 +33,7 @@ def export_tables(parent: QWidget, session: Session) -> None:
         session,
         "Export Tables",
         "",
-        _TABLES,
+        TABLE_KINDS,
         lambda path: write_report(reported(session.project), path),
     )
 

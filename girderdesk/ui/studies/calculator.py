@@ -36,7 +36,7 @@ from girderdesk.report.readout import ratio_text
 from girderdesk.report.section_results import basis, failures, ratios, save_results, verdict
 from girderdesk.report.sheet.section_sheet import NoSheet, SectionSheet
 from girderdesk.ui.calculation.pages import Pages
-from girderdesk.ui.dialogs import TABLES, file_to_open, file_to_save, size_within_screen
+from girderdesk.ui.dialogs import TABLE_KINDS, TABLES, file_to_open, file_to_save, size_within_screen
 from girderdesk.ui.session import Session
 from girderdesk.ui.studies.section_form import SectionForm
 
@@ -214,9 +214,8 @@ class Study(QDialog):
         return "<br>".join(lines)
 
     def _save(self) -> None:
-        kinds = {".xlsx": "Excel workbook", ".csv": "Comma-separated values"}
         folder = self._path.parent if self._path else self.session.folder
-        path = file_to_save(self, "Save Results", folder / "shear results.xlsx", kinds)
+        path = file_to_save(self, "Save Results", folder / "shear results.xlsx", TABLE_KINDS)
         if path is None or self.checked is None:
             return
         if self._path and realpath(path) == realpath(self._path):

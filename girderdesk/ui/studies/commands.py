@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog
 
 from girderdesk.ui.commands import Command
+from girderdesk.ui.dialogs import bring_up
 
 if TYPE_CHECKING:
     from girderdesk.ui.main_window import MainWindow
@@ -23,16 +24,13 @@ _STUDIES = {
 
 
 def open_study(window: "MainWindow", name: str) -> QDialog:
-    window.entries.finish()
-    study = window.findChild(QDialog, name)
-    if study is None:
-        study = import_module(f"girderdesk.ui.studies.{name}").Study(window.session, window)
-        study.setObjectName(name)
+    def make() -> QDialog:
+        study: QDialog = import_module(f"girderdesk.ui.studies.{name}").Study(window.session, window)
         study.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-    study.show()
-    study.raise_()
-    study.activateWindow()
-    return study
+        return study
+
+    window.entries.finish()
+    return bring_up(window, name, make)
 
 
 def study_commands(window: "MainWindow") -> list[Command]:

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QGraphicsItem
 
 from girderdesk.geometry.widths import Array
 from girderdesk.report.charts import Role, Series, runs
-from girderdesk.report.drawing.painting import pen, stroke, tint
+from girderdesk.report.drawing.painting import pen, tint
 from girderdesk.report.drawing.swatches import OPACITY, Swatch
 from girderdesk.ui.views.strip import Strip
 
@@ -97,8 +97,7 @@ class Traces(QGraphicsItem):
                 painter.drawPolygon(fill)
         # Smoothing is most of the cost of a line, and is not missed while the line moves.
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, not self._strip.session.moving)
-        # Pens count the screen's own pixels, which are smaller where the display is scaled.
-        thin = stroke(self._strip.font()) * self._strip.devicePixelRatio()
+        thin = self._strip.thin_width()
         for look, colour, _, lines in self._traces:
             dashes = Qt.PenStyle.DashLine if look.swatch == "dashes" else Qt.PenStyle.SolidLine
             painter.setPen(pen(colour, look.width * thin, dashes))

@@ -59,7 +59,7 @@ class ChartStrip(Strip):
         self.chart = shown = chart(results, self.key)
         self._areas.show_series(results.stations["x"], (each for each in shown.series if each.band))
         self._lines.show_series(results.stations["x"], (each for each in shown.series if not each.band))
-        self.ghosts.show(self.key, stroke(self.font()) * self.devicePixelRatio())
+        self.ghosts.show(self.key, self.thin_width())
         gaps = QPainterPath()
         gaps.setFillRule(Qt.FillRule.WindingFill)
         for gap in shown.gaps:

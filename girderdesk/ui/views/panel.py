@@ -1,11 +1,18 @@
 """What the views of results have in common."""
 
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
 from girderdesk.ui.session import Session
 from girderdesk.ui.views.veil import StaleVeil
+
+
+def text_label(text: str = "", name: str = "") -> QLabel:
+    label = QLabel(text, wordWrap=True, textFormat=Qt.TextFormat.PlainText)
+    label.setObjectName(name)
+    label.setMinimumWidth(1)
+    return label
 
 
 def heading(text: str = "") -> QLabel:

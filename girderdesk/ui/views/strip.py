@@ -54,6 +54,10 @@ class Strip(pg.GraphicsView):  # type: ignore[misc]
         item.setZValue(z)
         self.box.addItem(item, ignoreBounds=True)
 
+    def thin_width(self) -> float:
+        """Of a curve's pen. Those count the screen's own pixels, which are smaller on a scaled display."""
+        return float(stroke(self.font()) * self.devicePixelRatio())
+
     def pixel_of(self, x: float, y: float = 0.0) -> QPointF:
         return self.to_pixels.map(QPointF(x, y))
 
